@@ -1,0 +1,150 @@
+//! From lines to entries: comments, titles, and numbers that span lines.
+
+use super::{Content, Entry, Place, cell, excerpt, lines::Line};
+use std::collections::VecDeque;
+
+/// What a spreadsheet writes for a formula that failed. These are no comments: a value is missing.
+const FAILED_FORMULAS: [&str; 7] =
+    ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+
+pub(super) struct Sheet {
+    longest: usize,
+    may_be_empty: bool,
+    line: u64,
+    /// Whether a number has come, good or bad. Only lines before that can be titles.
+    started: bool,
+    /// Whether the header named several columns with commas, so that 1,234 is two numbers.
+    has_columns: bool,
+    continued: Option<Continued>,
+}
+
+/// A number whose last line so far ended in a backslash, as bc breaks them.
+struct Continued {
+    first_line: u64,
+    /// `None` once it is too long.
+    text: Option<String>,
+}
+
+impl Sheet {
+    pub(super) fn new(longest: usize, may_be_empty: bool) -> Self {
+        Self { longest, may_be_empty, line: 0, started: false, has_columns: false, continued: None }
+    }
+
+    pub(super) fn take(&mut self, line: Line<'_>, entries: &mut VecDeque<Entry>) {
+        self.line += 1;
+        let Line::Text(line) = line else {
+            let first_line = self.continued.take().map_or(self.line, |number| number.first_line);
+            return self.add(first_line, self.too_long(), entries);
+        };
+        // DOS ends a file with Ctrl-Z.
+        let line = line.trim_end_matches(|c: char| c.is_whitespace() || c == '\x1a');
+        let is_digits =
+            |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        let broken = line
+            .strip_suffix('\\')
+            .filter(|start| is_digits(start.trim_start().trim_start_matches('-')));
+        if broken.is_none() && !line.trim_start().starts_with(|c: char| c.is_ascii_digit()) {
+            self.cut_off(entries);
+        }
+        if broken.is_none() && self.continued.is_none() {
+            return self.whole_line(self.line, line, entries);
+        }
+        let start = Continued { first_line: self.line, text: Some(String::new()) };
+        let Continued { first_line, text } = self.continued.take().unwrap_or(start);
+        let text = text
+            .map(|text| text + broken.unwrap_or(line).trim_start())
+            .filter(|text| text.len() <= self.longest);
+        match text {
+            _ if broken.is_some() => self.continued = Some(Continued { first_line, text }),
+            Some(text) => self.whole_line(first_line, &text, entries),
+            None => self.add(first_line, self.too_long(), entries),
+        }
+    }
+
+    /// The input has ended, or could not be read further.
+    pub(super) fn finish(&mut self, outcome: Result<(), String>, entries: &mut VecDeque<Entry>) {
+        self.cut_off(entries);
+        match outcome {
+            Err(problem) => self.add(self.line + 1, Content::Bad(problem), entries),
+            Ok(()) if self.started || self.may_be_empty && self.line == 0 => {}
+            Ok(()) => self.add(1, Content::Bad("there is no number in the input".into()), entries),
+        }
+    }
+
+    fn whole_line(&mut self, number: u64, line: &str, entries: &mut VecDeque<Entry>) {
+        let content = if FAILED_FORMULAS.contains(&line.trim_matches(|c| "\" ,;".contains(c))) {
+            Content::Bad(format!("{}: a spreadsheet's formula failed here", excerpt(line)))
+        } else {
+            let line = cell::without_comment(line);
+            if cell::is_blank(line) {
+                return;
+            }
+            if !self.started && is_title(line) {
+                self.has_columns = names_columns(line);
+                Content::Note(format!("skipped as a title: {}", excerpt(line)))
+            } else {
+                let bad = |problem| Content::Bad(format!("{}: {problem}", excerpt(line)));
+                cell::read(line, self.has_columns).map_or_else(bad, Content::Number)
+            }
+        };
+        self.add(number, content, entries);
+    }
+
+    fn cut_off(&mut self, entries: &mut VecDeque<Entry>) {
+        if let Some(Continued { first_line, .. }) = self.continued.take() {
+            self.add(
+                first_line,
+                Content::Bad("the number is cut off after a backslash".into()),
+                entries,
+            );
+        }
+    }
+
+    fn too_long(&self) -> Content {
+        Content::Bad(format!(
+            "the line is longer than the limit of {} bytes; --max-bits changes it",
+            self.longest
+        ))
+    }
+
+    fn add(&mut self, line: u64, content: Content, entries: &mut VecDeque<Entry>) {
+        self.started |= !matches!(content, Content::Note(_));
+        entries.push_back(Entry { place: Place::Line(line), content });
+    }
+}
+
+/// Whether a line is words, and not an attempt at a number such as `12x3`, `l23` or `n = 5`.
+fn is_title(line: &str) -> bool {
+    let bare = |text: &'_ str| {
+        text.trim_matches(|c: char| c.is_whitespace() || "\"'([,;".contains(c)).to_owned()
+    };
+    let whole = bare(line);
+    let digits = whole.chars().filter(|c| c.is_numeric()).count();
+    if whole.starts_with('@') || digits == 0 {
+        return !whole.starts_with('@') && !whole.starts_with("0x");
+    }
+    // A row of data with a label beside the number. In prose a space follows the comma.
+    let is_number = |field: &str| {
+        !field.starts_with(' ')
+            && !bare(field).is_empty()
+            && bare(field).bytes().all(|b| b.is_ascii_digit())
+    };
+    if whole.split([',', ';', '\t']).any(is_number) {
+        return false;
+    }
+    let words: Vec<String> = whole.split([' ', ',', ';', '\t']).map(bare).collect();
+    let letters = |word: &str| word.chars().take_while(|c| c.is_alphabetic()).count();
+    let is_call = |word: &str| word.chars().nth(letters(word)) == Some('(');
+    let is_name = |word: &String| {
+        letters(word) > 0 && 2 * letters(word) >= word.chars().count() - word.matches('_').count()
+    };
+    words.iter().all(is_name) && !words.iter().any(|word| is_call(word))
+        || words.iter().any(|word| letters(word) >= 3 && !is_call(word))
+}
+
+/// Whether a header is like `id,value`, and unlike `value,` or `Numbers, sorted`.
+fn names_columns(header: &str) -> bool {
+    let header = header.trim_end_matches([',', ' ']);
+    let outside_quotes = header.split('"').step_by(2);
+    outside_quotes.flat_map(|part| part.split(',').skip(1)).any(|after| !after.starts_with(' '))
+}
