@@ -17,6 +17,26 @@ pub(crate) fn word_at(x: &[u64], offset: usize) -> u64 {
     (pair >> (offset % 64)) as u64
 }
 
+/// The digits of `x` in base 2^`width`, for a width below 64, and then zeros without end.
+pub(crate) fn digits(x: &[u64], width: usize) -> impl Iterator<Item = u64> {
+    (0..).map(move |i| word_at(x, i * width) & ((1 << width) - 1))
+}
+
+/// The reverse of `digits`.
+pub(crate) fn from_digits(digits: impl IntoIterator<Item = u64>, width: usize, x: &mut Vec<u64>) {
+    x.clear();
+    let (mut pending, mut pending_bits) = (0u128, 0);
+    for digit in digits {
+        pending |= u128::from(digit) << pending_bits;
+        pending_bits += width;
+        if pending_bits >= 64 {
+            x.push(pending as u64);
+            (pending, pending_bits) = (pending >> 64, pending_bits - 64);
+        }
+    }
+    x.push(pending as u64);
+}
+
 /// Whether the screen is defined for `m`.
 pub(crate) fn is_modulus(m: &[u64]) -> bool {
     limb(m, 0) & 1 == 1 && bit_len(m) > 1

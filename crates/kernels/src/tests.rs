@@ -50,7 +50,9 @@ fn lanes() -> Option<Ifma> {
 #[test]
 fn portable_powers_are_right_at_every_limb_boundary() {
     let rng = &mut ChaCha8Rng::seed_from_u64(1);
-    for bits in boundaries(64, 21).chain(3..12) {
+    for bits in
+        boundaries(60, 21).chain(boundaries(64, 8)).chain(3..12).chain([2995, 2996, 2997, 3056])
+    {
         for m in moduli(rng, bits, 1 + 2 * (bits as u32 % 2)) {
             let found = portable::power_and_square(&m, &|| false).unwrap();
             assert_eq!(found.map(|x| number(&x)), expected(&m), "{m:x?}");

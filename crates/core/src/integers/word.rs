@@ -63,6 +63,30 @@ impl Word for u128 {
     }
 }
 
+/// The inverse of an odd m modulo 2^`BITS`. It is its own inverse modulo 8, and each Newton step
+/// doubles the number of good bits.
+fn inverse<W: Word>(m: W) -> W {
+    (1..W::BITS.ilog2()).fold(m, |x, _| x.wrapping_mul(W::from(2).wrapping_sub(m.wrapping_mul(x))))
+}
+
+/// Moduli below this can use [`narrow_power_of_two`].
+pub(crate) const NARROW_BELOW: u64 = 1 << 31;
+
+/// Plus or minus 2^`exponent`, modulo an odd m below `NARROW_BELOW`.
+///
+/// Twice a square fits one word, so the upper half of Montgomery's product is zero and the lower
+/// half gives the result up to sign. That takes the comparisons out of the chain of squarings.
+pub(crate) fn narrow_power_of_two(exponent: u64, m: u64) -> u64 {
+    debug_assert!(m < NARROW_BELOW);
+    let inverse = inverse(m);
+    // One division deals with the first five bits.
+    let left = (u64::BITS - exponent.leading_zeros()).saturating_sub(5);
+    let start = ((m.wrapping_neg() % m) << (exponent >> left)) % m;
+    let square =
+        |x: u64, bit: u32| (x * x).wrapping_mul(inverse << (exponent >> bit & 1)).high_mul(m);
+    (0..left).rev().fold(start, square).wrapping_mul(inverse).high_mul(m)
+}
+
 /// Residues modulo an odd m > 1. The word x in `0..m` stands for x/R, where R = 2^`BITS`.
 pub(crate) struct Montgomery<W> {
     m: W,
@@ -72,10 +96,7 @@ pub(crate) struct Montgomery<W> {
 
 impl<W: Word> Montgomery<W> {
     pub(crate) fn new(m: W) -> Self {
-        // m is its own inverse modulo 8, and each Newton step doubles the number of good bits.
-        let inverse = (1..W::BITS.ilog2())
-            .fold(m, |x, _| x.wrapping_mul(W::from(2).wrapping_sub(m.wrapping_mul(x))));
-        Self { m, inverse, one: W::from(0).wrapping_sub(m) % m }
+        Self { m, inverse: inverse(m), one: W::from(0).wrapping_sub(m) % m }
     }
 
     pub(crate) fn modulus(&self) -> W {

@@ -4,7 +4,7 @@ use super::walk::{self, Walk};
 use crate::{
     congruences::split_word,
     error::{Error, Obstruction, Result},
-    integers::word::{Montgomery, Word},
+    integers::word::{Montgomery, NARROW_BELOW, Word, narrow_power_of_two},
 };
 
 /// Rests below this are looked up. That settles most 32-bit inputs without a power.
@@ -88,6 +88,10 @@ fn by_prime(n: u128, top: u64) -> Option<[u64; 3]> {
         let m = (n - square(b)) >> walk.twos;
         let pair = match u64::try_from(m) {
             Ok(m) if has_small_factor(m) => None,
+            Ok(m) if m < NARROW_BELOW && m % 8 == 5 => {
+                let s = narrow_power_of_two(m >> 2, m);
+                (s * s % m == m - 1).then(|| split_word(m, s))
+            }
             Ok(m) => split_if_prime(m),
             Err(_) if has_small_factor((m % PRIMORIAL) as u64) => None,
             Err(_) => split_if_prime(m).map(|pair| pair.map(|term| term as u64)),

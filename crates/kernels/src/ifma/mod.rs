@@ -120,27 +120,17 @@ impl Digits {
     }
 
     fn write(&mut self, lane: usize, x: &[u64]) {
-        for (i, digit) in self.0.iter_mut().enumerate() {
+        for (vector, digit) in self.0.iter_mut().zip(limbs::digits(x, DIGIT_BITS)) {
             // SAFETY: as in `vector`; the vector is also aligned at least as strictly as the array.
-            let lanes = unsafe { &mut *core::ptr::from_mut(digit).cast::<[u64; LANES]>() };
-            lanes[lane] = limbs::word_at(x, i * DIGIT_BITS) & DIGIT_MASK;
+            let lanes = unsafe { &mut *core::ptr::from_mut(vector).cast::<[u64; LANES]>() };
+            lanes[lane] = digit;
         }
     }
 
     pub(crate) fn read(&self, lane: usize, x: &mut Vec<u64>) {
-        x.clear();
-        let (mut pending, mut pending_bits) = (0u128, 0);
-        for &digit in &self.0 {
-            // SAFETY: as in `vector`.
-            let lanes = unsafe { core::mem::transmute::<__m512i, [u64; LANES]>(digit) };
-            pending |= u128::from(lanes[lane]) << pending_bits;
-            pending_bits += DIGIT_BITS;
-            if pending_bits >= 64 {
-                x.push(pending as u64);
-                (pending, pending_bits) = (pending >> 64, pending_bits - 64);
-            }
-        }
-        x.push(pending as u64);
+        // SAFETY: as in `vector`.
+        let lanes = |&vector| unsafe { core::mem::transmute::<__m512i, [u64; LANES]>(vector) };
+        limbs::from_digits(self.0.iter().map(|vector| lanes(vector)[lane]), DIGIT_BITS, x);
     }
 }
 

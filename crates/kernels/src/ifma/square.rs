@@ -34,7 +34,7 @@ pub(super) fn square(
             }
         };
     }
-    fixed!(1 2 3 4 5 6 7 8 9 10 11 12);
+    fixed!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21);
 }
 
 /// Replaces x by x/R mod m. The result is at most m, and is not m because x is a unit.
