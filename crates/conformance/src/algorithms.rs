@@ -64,8 +64,7 @@ pub(crate) fn all<B: BigInteger>() -> Vec<Operation<B>> {
         ),
         algorithm!(
             "four_squares_from_root(a, [b, c])",
-            3,
-            13000,
+            3, 9000,
             planted_root,
             FastReduction,
             |s, [a, b, c, _]| text(s.four_squares_from_root(a, [b, c]))

@@ -12,7 +12,7 @@ pub(crate) type Operands = [Z; 4];
 /// Sizes at which some layer changes its method: words, tables, the fixed limb counts of the
 /// kernels (for candidates of a quarter the size), products, powers, and the half-gcd.
 const CROSSOVERS: [u64; 16] =
-    [13, 26, 32, 64, 126, 128, 256, 1024, 2048, 2440, 3000, 4096, 4400, 6000, 12_000, 24_000];
+    [13, 26, 32, 64, 126, 128, 256, 1024, 2048, 2440, 3000, 4096, 4400, 6000, 8192, 16_384];
 
 pub(crate) fn generate(seed: u64, case: u64, most_bits: u64) -> Operands {
     let rng = &mut ChaCha8Rng::seed_from_u64(seed);

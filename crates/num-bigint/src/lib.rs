@@ -53,6 +53,8 @@ impl Number<NumBigint> for BigUint {
 
 impl BigInteger for NumBigint {
     const NAME: &'static str = "num-bigint";
+    /// Its power is quadratic too, and takes twice the kernel's time at every size.
+    const OWN_POWER_FROM_BITS: u64 = u64::MAX;
 
     fn from_limbs(limbs: &[u64]) -> Self {
         let halves: Vec<[u32; 2]> =

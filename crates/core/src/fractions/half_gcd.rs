@@ -8,7 +8,7 @@ use super::{Pair, euclid, lehmer};
 use crate::{error::Result, integers::BigInteger, rings::Gaussian, settings::Settings};
 
 /// With at most this many bits to shed, the recursion hands over to Lehmer's method.
-/// See docs/performance.md.
+/// At w of 2^17 bits, leaves from 500 to 3,000 time alike, and 4,500 is 10% slower.
 pub(super) const LEAF_BITS: u64 = 3_000;
 
 /// Entries of a matrix that sheds h bits are below 2^(h + 3), and so is the disturbance from the

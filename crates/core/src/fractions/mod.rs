@@ -25,8 +25,9 @@ use crate::{
     settings::{Reduction, Settings},
 };
 
-/// Bits to shed from which the half-gcd beats Lehmer's method. See docs/performance.md.
-const HALF_GCD_FROM_BITS: u64 = 12_000;
+/// Bits to shed from which the half-gcd beats Lehmer's method. On GMP and on num-bigint they tie
+/// here, at w of 16,384 bits; the half-gcd is 10 to 25% slower at half that and 20% faster at twice.
+const HALF_GCD_FROM_BITS: u64 = 8192;
 
 /// Runs Euclid's algorithm on `columns[0]` = [a, b] until b has at most `stop` bits, and applies
 /// the same unimodular steps to the other columns.

@@ -15,8 +15,8 @@ pub trait BigInteger: Clone + Ord + Debug + Send + Sync + 'static {
     const NAME: &'static str;
 
     /// The size of modulus from which [`pow_mod`](Self::pow_mod) with base 2 beats the portable
-    /// kernel. The kernel is quadratic, so any library with Karatsuba's product wins in the end.
-    const OWN_POWER_FROM_BITS: u64 = 1 << 17;
+    /// kernel, which is quadratic. The default is where ibig and dashu draw level with it.
+    const OWN_POWER_FROM_BITS: u64 = 1 << 15;
 
     /// The non-negative number with these limbs, least significant first. The top may be zero.
     fn from_limbs(limbs: &[u64]) -> Self;
