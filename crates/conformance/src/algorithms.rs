@@ -64,7 +64,8 @@ pub(crate) fn all<B: BigInteger>() -> Vec<Operation<B>> {
         ),
         algorithm!(
             "four_squares_from_root(a, [b, c])",
-            3, 9000,
+            3,
+            9000,
             planted_root,
             FastReduction,
             |s, [a, b, c, _]| text(s.four_squares_from_root(a, [b, c]))
@@ -130,7 +131,7 @@ pub(crate) fn all<B: BigInteger>() -> Vec<Operation<B>> {
         )),
         algorithm!("samples of 5a", 1, 400, natural, AnyReduction, |s, [a, ..]| {
             let mut rng = ChaCha8Rng::seed_from_u64(0);
-            let sampler = by(s, Method::Auto).sampler(&(a * 5));
+            let sampler = s.sampler(&(a * 5));
             first(sampler.map(|sampler| std::iter::repeat_with(move || sampler.sample(&mut rng))))
         }),
         algorithm!("parse(\"(a)^3 - (b)*30!\")", 2, 3000, any, Nothing, |_solver, [a, b, ..]| {

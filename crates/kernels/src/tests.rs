@@ -79,6 +79,7 @@ fn lane_powers_are_right_at_every_digit_boundary() {
     }
 }
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[test]
 fn the_longest_modulus_does_not_overflow_the_lanes() {
     let Some(ifma) = lanes() else { return };
@@ -86,13 +87,10 @@ fn the_longest_modulus_does_not_overflow_the_lanes() {
     let k = Ifma::MAX_BITS;
     let m = (BigUint::from(1u32) << k) - 1u32;
     let shift = u64::try_from((&m >> 1u32) % k).unwrap();
-    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-    {
-        let [power, _] = ifma.power_and_square(&[m.to_u64_digits()], &|| false).unwrap();
-        let mut x = Vec::new();
-        power.read(0, &mut x);
-        assert_eq!(number(&x), BigUint::from(1u32) << shift);
-    }
+    let [power, _] = ifma.power_and_square(&[m.to_u64_digits()], &|| false).unwrap();
+    let mut x = Vec::new();
+    power.read(0, &mut x);
+    assert_eq!(number(&x), BigUint::from(1u32) << shift);
 }
 
 #[test]

@@ -16,7 +16,9 @@ pub(super) fn perfect_power<B: BigInteger>(
         return Ok(Some((root, 2)));
     }
     let highest = n.bit_len() / TRIAL_BITS;
-    for &k in small::odd_primes(highest as usize / 2).iter() {
+    // There are fewer than 2x/log₂x primes up to x.
+    let enough = 2 * highest / u64::from(highest.max(2).ilog2());
+    for &k in small::odd_primes(enough as usize).iter() {
         let k = u64::from(k);
         if k > highest {
             break;

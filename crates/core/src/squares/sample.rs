@@ -5,9 +5,8 @@
 //! ideal is named by the row space of its members. For uniform r, the product qr has a uniform
 //! row. So, given that it is primitive, the ideal (qr, w) is uniform.
 
-use super::four;
+use super::three;
 use crate::{
-    congruences::find_root,
     error::{Error, Result},
     fractions::{self, Pair},
     integers::{BigInteger, Int},
@@ -31,12 +30,14 @@ pub(crate) struct Sampler<B> {
 impl<B: BigInteger> Sampler<B> {
     pub(crate) fn new(n: &Int<B>, settings: &Settings) -> Result<Self> {
         let (twos, w) = (n.twos(), n >> n.twos());
-        let mut q = Quaternion(four::find(&w, settings)?);
-        if q.0.iter().rfold(Int::zero(), |common, part| common.gcd(part)) > 1 {
-            // The ideal of a root contains root + j, so its generator is primitive.
-            q = fractions::from_root(&w, find_root(&w, settings)?, settings)?;
+        // Four squares are primitive if one of them is prime to w. The walk ends at 2 or 1 at the
+        // latest, as w − 4 or w − 1 is 1 or 2 modulo 4.
+        let mut a = w.isqrt();
+        while a > 0 && (three::obstruction(&(&w - a.square())).is_some() || a.gcd(&w) != 1) {
+            a = a - 1;
         }
-        Ok(Self { twos, w, q })
+        let [b, c, d] = three::find(&(&w - a.square()), settings)?;
+        Ok(Self { twos, w, q: Quaternion([a, b, c, d]) })
     }
 
     pub(crate) fn draw(

@@ -65,6 +65,15 @@ fn large_samples_are_balanced_and_need_no_search() {
 }
 
 #[test]
+fn every_small_number_has_primitive_samples() {
+    let rng = &mut rng(4);
+    for n in 1..3000u32 {
+        let terms = Solver::new().sampler(&n).unwrap().sample(rng).unwrap();
+        assert_eq!(terms.into_iter().fold(0, gcd).count_ones(), 1, "{n}: {terms:?}");
+    }
+}
+
+#[test]
 fn the_extremes_of_machine_words() {
     let rng = &mut rng(3);
     assert_eq!(Solver::new().sampler(&0u8).unwrap().sample(rng), Ok([0; 4]));
