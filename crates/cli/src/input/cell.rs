@@ -16,6 +16,10 @@ pub(crate) struct Cell {
 }
 
 impl Cell {
+    pub(super) fn of_digits(digits: &str) -> Self {
+        Self { text: digits.into(), indent: 0, is_digits: true }
+    }
+
     pub(crate) fn file_name(&self) -> Option<&str> {
         self.text.strip_prefix('@')
     }
@@ -49,7 +53,7 @@ fn is_padding(c: char) -> bool {
     c.is_whitespace() || COLUMN_SEPARATORS.contains(&c)
 }
 
-fn is_digits(text: &str) -> bool {
+pub(super) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
@@ -57,11 +61,19 @@ fn is_group_mark(c: char) -> bool {
     matches!(c, ',' | '\'' | '’' | 'ʼ') || c.is_whitespace() && c != '\t'
 }
 
+/// East Asian keyboards type digits in a full-width form.
+fn narrow(c: char) -> char {
+    if ('０'..='９').contains(&c) {
+        char::from(b'0' + (c as u32 - '０' as u32) as u8)
+    } else {
+        c
+    }
+}
+
 /// With `has_columns`, a comma outside quotes separates columns and never thousands.
 pub(super) fn read(line: &str, has_columns: bool) -> Result<Cell, &'static str> {
-    if is_digits(line) {
-        return Ok(Cell { text: line.into(), indent: 0, is_digits: true });
-    }
+    let is_file = line.trim_start().starts_with('@');
+    let line = &if is_file { line.to_owned() } else { line.chars().map(narrow).collect() };
     let trimmed = line.trim_start().trim_end_matches(is_padding);
     let unquote = |(open, close): &(&str, &str)| {
         Some((open.chars().count(), trimmed.strip_prefix(open)?.strip_suffix(close)?))
@@ -95,14 +107,14 @@ pub(super) fn read(line: &str, has_columns: bool) -> Result<Cell, &'static str> 
 /// is the library's to judge.
 fn written_out(text: &str) -> Result<Option<String>, &'static str> {
     if let Some((mantissa, exponent)) = text.split_once(['e', 'E'])
-        && mantissa
-            .split_once(['.', ','])
-            .is_some_and(|(whole, part)| is_digits(whole) && is_digits(part))
-        && is_digits(exponent.trim_start_matches(['+', '-']))
+        && let Some((whole, decimals)) = mantissa.split_once(['.', ','])
+        && [whole, decimals, exponent.trim_start_matches(['+', '-'])].into_iter().all(is_digits)
     {
-        return Err(
-            "this looks rounded, as by a spreadsheet, so digits may be lost; write it out in full",
-        );
+        // Nothing is lost if every digit down to the units is there.
+        if mantissa.contains('.') && exponent.parse() == Ok(decimals.len()) {
+            return Ok(Some(format!("{whole}{decimals}")));
+        }
+        return Err("this looks rounded, as by a spreadsheet; write the whole number out in full");
     }
     if text.len() == 10
         && text.split('-').map(|part| is_digits(part).then_some(part.len())).eq([4, 2, 2].map(Some))

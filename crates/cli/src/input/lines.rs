@@ -80,12 +80,15 @@ impl Lines {
     }
 
     fn split(&mut self, bytes: &[u8], take: &mut impl FnMut(Line<'_>)) {
-        let is_end = |byte: &u8| matches!(byte, b'\n' | b'\r');
-        for piece in bytes.split_inclusive(is_end) {
+        let mut rest = bytes;
+        while !rest.is_empty() {
+            let piece;
+            (piece, rest) =
+                rest.split_at(memchr::memchr2(b'\n', b'\r', rest).map_or(rest.len(), |i| i + 1));
             if mem::replace(&mut self.after_cr, piece.ends_with(b"\r")) && piece == b"\n" {
                 continue;
             }
-            let ends = piece.last().is_some_and(is_end);
+            let ends = matches!(piece, [.., b'\n' | b'\r']);
             let text = &piece[..piece.len() - usize::from(ends)];
             if !self.skipping && self.partial.len() + text.len() > self.longest {
                 (self.skipping, self.partial) = (true, Vec::new());

@@ -1,11 +1,33 @@
 //! From lines to entries: comments, titles, and numbers that span lines.
 
-use super::{Content, Entry, Place, cell, excerpt, lines::Line};
+use super::{
+    Content, Entry, Place,
+    cell::{self, Cell, is_digits},
+    excerpt,
+    lines::Line,
+};
 use std::collections::VecDeque;
 
-/// What a spreadsheet writes for a formula that failed. These are no comments: a value is missing.
-const FAILED_FORMULAS: [&str; 7] =
-    ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+/// What spreadsheets and programs write in place of a value. These are neither comments nor titles.
+const MISSING_VALUES: [&str; 17] = [
+    "#DIV/0!",
+    "#N/A",
+    "#NAME?",
+    "#NULL!",
+    "#NUM!",
+    "#REF!",
+    "#VALUE!",
+    "N/A",
+    "NA",
+    "NaN",
+    "inf",
+    "-inf",
+    "infinity",
+    "-infinity",
+    "nil",
+    "None",
+    "null",
+];
 
 pub(super) struct Sheet {
     longest: usize,
@@ -13,6 +35,7 @@ pub(super) struct Sheet {
     line: u64,
     /// Whether a number has come, good or bad. Only lines before that can be titles.
     started: bool,
+    has_title: bool,
     /// Whether the header named several columns with commas, so that 1,234 is two numbers.
     has_columns: bool,
     continued: Option<Continued>,
@@ -27,7 +50,15 @@ struct Continued {
 
 impl Sheet {
     pub(super) fn new(longest: usize, may_be_empty: bool) -> Self {
-        Self { longest, may_be_empty, line: 0, started: false, has_columns: false, continued: None }
+        Self {
+            longest,
+            may_be_empty,
+            line: 0,
+            started: false,
+            has_title: false,
+            has_columns: false,
+            continued: None,
+        }
     }
 
     pub(super) fn take(&mut self, line: Line<'_>, entries: &mut VecDeque<Entry>) {
@@ -36,10 +67,13 @@ impl Sheet {
             let first_line = self.continued.take().map_or(self.line, |number| number.first_line);
             return self.add(first_line, self.too_long(), entries);
         };
+        // The common case, kept short because the threads take turns at reading.
+        if self.continued.is_none() && is_digits(line) {
+            return self.add(self.line, Content::Number(Cell::of_digits(line)), entries);
+        }
         // DOS ends a file with Ctrl-Z.
         let line = line.trim_end_matches(|c: char| c.is_whitespace() || c == '\x1a');
-        let is_digits =
-            |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+
         let broken = line
             .strip_suffix('\\')
             .filter(|start| is_digits(start.trim_start().trim_start_matches('-')));
@@ -72,14 +106,16 @@ impl Sheet {
     }
 
     fn whole_line(&mut self, number: u64, line: &str, entries: &mut VecDeque<Entry>) {
-        let content = if FAILED_FORMULAS.contains(&line.trim_matches(|c| "\" ,;".contains(c))) {
-            Content::Bad(format!("{}: a spreadsheet's formula failed here", excerpt(line)))
+        let bare = line.trim_matches(['"', ' ', ',', ';']);
+        let content = if MISSING_VALUES.iter().any(|marker| marker.eq_ignore_ascii_case(bare)) {
+            Content::Bad(format!("{}: this stands for a missing value", excerpt(line)))
         } else {
             let line = cell::without_comment(line);
-            if cell::is_blank(line) {
+            if cell::is_blank(line) || line.starts_with("```") {
                 return;
             }
-            if !self.started && is_title(line) {
+            if !self.started && is_title(line) && !(self.has_title && is_labelled_number(line)) {
+                self.has_title = true;
                 self.has_columns = names_columns(line);
                 Content::Note(format!("skipped as a title: {}", excerpt(line)))
             } else {
@@ -124,11 +160,7 @@ fn is_title(line: &str) -> bool {
         return !whole.starts_with('@') && !whole.starts_with("0x");
     }
     // A row of data with a label beside the number. In prose a space follows the comma.
-    let is_number = |field: &str| {
-        !field.starts_with(' ')
-            && !bare(field).is_empty()
-            && bare(field).bytes().all(|b| b.is_ascii_digit())
-    };
+    let is_number = |field: &str| !field.starts_with(' ') && is_digits(&bare(field));
     if whole.split([',', ';', '\t']).any(is_number) {
         return false;
     }
@@ -140,6 +172,12 @@ fn is_title(line: &str) -> bool {
     };
     words.iter().all(is_name) && !words.iter().any(|word| is_call(word))
         || words.iter().any(|word| letters(word) >= 3 && !is_call(word))
+}
+
+/// Whether a line is like `about 23`. That can head a file, but under a header it is a value.
+fn is_labelled_number(line: &str) -> bool {
+    line.split_once(' ')
+        .is_some_and(|(_, rest)| cell::read(rest, false).is_ok_and(|cell| cell.is_digits))
 }
 
 /// Whether a header is like `id,value`, and unlike `value,` or `Numbers, sorted`.

@@ -49,6 +49,8 @@ fn notations_with_one_meaning() {
         "1234567;;",
         "\"1,234,567.00\",",
         "1234567.0",
+        "1.234567E+06",
+        "１２３４５６７",
         "1234567.000",
         "1234567 # note",
         "1234567,# note",
@@ -83,7 +85,10 @@ fn doubtful_lines_are_refused_with_their_cause() {
         ("1.23457E+20", "rounded"),
         ("1,23457E+20", "rounded"),
         ("2026-12-21", "date"),
-        ("#N/A", "formula"),
+        ("#N/A", "missing"),
+        ("NaN", "missing"),
+        ("\"n/a\",", "missing"),
+        ("1.2345E+3", "rounded"),
         ("123\\", "cut off"),
     ];
     for (text, cause) in cases {
@@ -117,6 +122,8 @@ fn titles_are_words_above_the_numbers() {
     ] {
         assert_ne!(entries(format!("{typo}\n7\n"))[0], "1?", "{typo}");
     }
+    assert_eq!(entries("Batch 7\nvalue\nabout 23\n"), ["1?", "2?", "3:about 23"]);
+    assert_eq!(entries("```text\n7\n```\n"), ["2:7"]);
     assert_eq!(entries("7\nabc\n"), ["1:7", "2:abc"]);
     assert_eq!(entries("abc\n# comment\n"), ["1?", "1!there is no number in the input"]);
     assert_eq!(entries(""), ["1!there is no number in the input"]);
