@@ -208,9 +208,8 @@ fn planted_roots_give_back_their_squares() {
         {
             let (w, root, terms) = planted(rng, shape);
             for solver in &reducers()[..if n <= 700 { 5 } else { 3 }] {
-                for found in on_each_backend!(recover(solver, &w, &root)) {
-                    assert!(found == terms, "{shape:?}, {solver:?}");
-                }
+                let answers = on_each_backend!(recover(solver, &w, &root));
+                assert!(answers.iter().all(|found| *found == terms), "{shape:?}, {solver:?}");
             }
         }
     }

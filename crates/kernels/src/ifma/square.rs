@@ -140,7 +140,7 @@ fn add_rows(t: &mut [Vector], a: [Vector; ROWS], b: &[Vector]) {
     t[b.len()..].copy_from_slice(&window);
 }
 
-/// Turns the sum of the cross products x[i]·x[j], i < j, into x².
+/// Turns the sum of the cross products x_i·x_j, i < j, into x².
 #[inline]
 #[target_feature(enable = "avx512f,avx512ifma")]
 fn double_and_add_diagonal(t: &mut [Vector], x: &[Vector]) {
