@@ -78,3 +78,19 @@ fn factoring_recovers_planted_factors() {
         assert_eq!((factoring.twos, &found[..]), (3, planted));
     }
 }
+
+#[test]
+fn the_word_sieve_agrees_with_trial_division() {
+    for n in (0..500).flat_map(|i| [1_000_000 + i, (1 << 70) + i, u128::MAX - i]) {
+        let first = n.isqrt() as u64 - n as u64 % 100;
+        let is_rough = |j: u64| {
+            super::WORD_PRIMES
+                .iter()
+                .all(|&p| (n - u128::from(first - j).pow(2)) % u128::from(p) != 0)
+        };
+        assert_eq!(
+            super::word_survivors(n, first),
+            (0..64).map(|j| u64::from(is_rough(j)) << j).sum::<u64>()
+        );
+    }
+}

@@ -5,11 +5,14 @@
 /// The rest must be a sum of three squares, and 2 modulo 16 is avoided because it costs a second
 /// power. Of any four consecutive a, one will do.
 pub(super) fn first_of_four(n: u64, top: u64) -> u64 {
-    let usable = |a: u64| {
-        let rest = n.wrapping_sub(a.wrapping_mul(a)) % 16;
-        matches!(rest % 8, 1 | 2 | 3 | 5 | 6) && rest != 2
+    // Bit masks, since a branch here would be mispredicted for most inputs.
+    const USABLE_RESTS: u64 =
+        1 << 1 | 1 << 3 | 1 << 5 | 1 << 6 | 1 << 9 | 1 << 10 | 1 << 11 | 1 << 13 | 1 << 14;
+    let usable = |below: u64| {
+        let rest = n.wrapping_sub(top.wrapping_sub(below).wrapping_pow(2));
+        (USABLE_RESTS >> (rest % 16) & 1) << below
     };
-    (0..3).find(|&below| usable(top.wrapping_sub(below))).unwrap_or(3)
+    (usable(0) | usable(1) | usable(2) | 1 << 3).trailing_zeros().into()
 }
 
 /// The b for which m = n − b² can be prime or twice a prime, and a sum of two squares.

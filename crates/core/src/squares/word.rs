@@ -5,6 +5,7 @@ use crate::{
     congruences::split_word,
     error::{Error, Obstruction, Result},
     integers::word::{Montgomery, NARROW_BELOW, Word, narrow_power_of_two},
+    primes::{WORD_PRIMES, word_survivors},
 };
 
 /// Rests below this are looked up. That settles most 32-bit inputs without a power.
@@ -24,14 +25,6 @@ static TABLE: [u8; TABLE_LEN] = {
     }
     table
 };
-
-/// The most odd primes whose product fits a `u64`.
-const PRIMES: [u64; 15] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
-const PRIMORIAL: u128 = 16_294_579_238_595_022_365;
-
-/// Bases tried when 2 is a square modulo a candidate. One prime in 2^15 defeats them all, and is
-/// passed over.
-const OTHER_BASES: [u64; 15] = PRIMES;
 
 pub(crate) fn four(n: u128) -> Result<[u64; 4]> {
     if n == 0 {
@@ -83,24 +76,23 @@ fn by_table(n: u128, top: u64) -> Option<[u64; 3]> {
 
 fn by_prime(n: u128, top: u64) -> Option<[u64; 3]> {
     let walk = Walk::new(n as u64, top);
-    let mut b = top.checked_sub(walk.offset)?;
+    let on_the_walk = match walk.stride {
+        2 => 0x5555_5555_5555_5555,
+        4 => 0x1111_1111_1111_1111,
+        _ => 0x0101_0101_0101_0101,
+    };
+    let mut first = top.checked_sub(walk.offset)?;
     loop {
-        let m = (n - square(b)) >> walk.twos;
-        let pair = match u64::try_from(m) {
-            Ok(m) if has_small_factor(m) => None,
-            Ok(m) if m < NARROW_BELOW && m % 8 == 5 => {
-                let s = narrow_power_of_two(m >> 2, m);
-                (s * s % m == m - 1).then(|| split_word(m, s))
+        let mut survivors = word_survivors(n, first) & on_the_walk;
+        while survivors != 0 {
+            let b = first.checked_sub(survivors.trailing_zeros().into())?;
+            survivors &= survivors - 1;
+            if let Some([c, d]) = split((n - square(b)) >> walk.twos) {
+                // No term of a number below 2^128 reaches 2^64.
+                return Some(if walk.twos == 1 { [b, c + d, c.abs_diff(d)] } else { [b, c, d] });
             }
-            Ok(m) => split_if_prime(m),
-            Err(_) if has_small_factor((m % PRIMORIAL) as u64) => None,
-            Err(_) => split_if_prime(m).map(|pair| pair.map(|term| term as u64)),
-        };
-        if let Some([c, d]) = pair {
-            // No term of a number below 2^128 reaches 2^64.
-            return Some(if walk.twos == 1 { [b, c + d, c.abs_diff(d)] } else { [b, c, d] });
         }
-        b = b.checked_sub(walk.stride)?;
+        first = first.checked_sub(64)?;
     }
 }
 
@@ -113,19 +105,28 @@ fn by_exhaustion(n: u128, top: u64) -> Option<[u64; 3]> {
     })
 }
 
-/// Without a branch: each test compiles to a multiplication and a comparison.
-fn has_small_factor(m: u64) -> bool {
-    PRIMES.iter().fold(false, |found, &p| found | m.is_multiple_of(p))
+/// Two squares of m ≡ 1 (mod 4), if a power yields a square root of −1, in the narrowest
+/// arithmetic that holds m.
+fn split(m: u128) -> Option<[u64; 2]> {
+    match u64::try_from(m) {
+        Ok(m) if m < NARROW_BELOW && m % 8 == 5 => {
+            let s = narrow_power_of_two(m >> 2, m);
+            (s * s % m == m - 1).then(|| split_word(m, s))
+        }
+        Ok(m) => split_if_prime(m),
+        Err(_) => split_if_prime(m).map(|pair| pair.map(|term| term as u64)),
+    }
 }
 
-/// Two squares of m ≡ 1 (mod 4), if a power yields a square root of −1.
+#[inline(never)]
 fn split_if_prime<W: Word>(m: W) -> Option<[W; 2]> {
     if m == W::from(1) {
         return None;
     }
     let ring = Montgomery::new(m);
     let mut s = ring.power(|x| ring.add(x, x), m >> 2);
-    let mut other_bases = OTHER_BASES.iter();
+    // 2 is a square modulo m ≡ 1 (mod 8). One prime in 2^15 defeats these too, and is passed over.
+    let mut other_bases = WORD_PRIMES.iter();
     while s == ring.one() || s == ring.minus_one() {
         let base = (0..*other_bases.next()?).fold(W::from(0), |sum, _| ring.add(sum, ring.one()));
         s = ring.power(|x| ring.mul(x, base), m >> 2);
@@ -143,10 +144,5 @@ mod tests {
             let terms = by_exhaustion(n, isqrt(n)).unwrap();
             assert_eq!(terms.map(square).iter().sum::<u128>(), n);
         }
-    }
-
-    #[test]
-    fn the_primorial_is_the_product_of_the_primes() {
-        assert_eq!(PRIMES.map(u128::from).iter().product::<u128>(), PRIMORIAL);
     }
 }
