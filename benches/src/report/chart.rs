@@ -66,7 +66,7 @@ pub(crate) fn draw(rows: &[Measured], cpu: &str, path: &Path) -> Result<()> {
     }
     let mut legend = chart.configure_series_labels();
     legend
-        .position(SeriesLabelPosition::LowerRight)
+        .position(SeriesLabelPosition::UpperLeft)
         .label_font(("sans-serif", 16))
         .background_style(WHITE)
         .draw()?;

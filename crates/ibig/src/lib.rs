@@ -1,7 +1,7 @@
 //! The ibig backend of `four-squares`, which enables it with the feature `ibig`.
 //!
-//! ibig does not expose its limbs, so they pass through bytes. Its gcd and inverse are binary and
-//! no faster than the trait's defaults.
+//! ibig does not expose its limbs, so they pass through bytes. Its inverse is slower than the
+//! trait's default, and it has no square root or Jacobi symbol.
 
 #![no_std]
 
@@ -171,6 +171,14 @@ impl BigInteger for Ibig {
     fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Self {
         let ring = ModuloRing::new(&modulus.size);
         Self::new(false, ring.from(&self.size).pow(&exponent.size).residue())
+    }
+
+    fn gcd(&self, other: &Self) -> Self {
+        Self::new(false, self.size.gcd(&other.size))
+    }
+
+    fn from_decimal(digits: &str) -> Self {
+        Self::new(false, digits.parse().expect("the caller passes only digits"))
     }
 
     fn to_decimal(&self) -> String {

@@ -1,7 +1,7 @@
 //! The num-bigint backend of `four-squares`, which enables it with the feature `num-bigint`.
 //!
-//! The trait's defaults beat the library's own square root and decimal parsing, and match its
-//! inverse, so those are not overridden.
+//! The trait's defaults beat the library's own square root (by 4 times) and inverse (by 1.5). Its
+//! decimal parser is twice as fast on short numbers but quadratic, so the default stays there too.
 
 #![no_std]
 
@@ -134,6 +134,10 @@ impl BigInteger for NumBigint {
 
     fn pow_mod(&self, exponent: &Self, modulus: &Self) -> Self {
         Self(self.0.modpow(&exponent.0, &modulus.0))
+    }
+
+    fn gcd(&self, other: &Self) -> Self {
+        Self(self.0.gcd(&other.0))
     }
 
     fn to_decimal(&self) -> String {
