@@ -69,8 +69,12 @@ pub(crate) fn primitives(plan: &Plan) -> Vec<Row> {
 
 /// The whole job on rug with each kernel forced.
 pub(crate) fn kernels(plan: &Plan) -> Vec<Row> {
-    let kernels =
-        [("backend", Kernel::Backend), ("portable", Kernel::Portable), ("ifma", Kernel::Ifma)];
+    let kernels = [
+        ("backend", Kernel::Backend),
+        ("portable", Kernel::Portable),
+        ("avx2", Kernel::Avx2),
+        ("ifma", Kernel::Ifma),
+    ];
     let row = |(bits, count)| {
         let numbers = &random(bits, count);
         let column = |(name, kernel): (&str, Kernel)| {

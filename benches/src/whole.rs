@@ -20,13 +20,21 @@ fn peer(plan: &Plan, name: &str, function: &'static str, numbers: &[Integer]) ->
     plan.peers.as_ref().map(|peers| peers.workload(name, function, numbers))
 }
 
-/// With the kernel that a CPU without IFMA would get. Candidates have a quarter of the bits, and
-/// the search allows 40 more.
-fn without_ifma<B: BigInteger>(bits: u64, numbers: &[Integer]) -> Option<Workload> {
-    let kernel =
-        if bits / 4 + 40 >= B::OWN_POWER_FROM_BITS { Kernel::Backend } else { Kernel::Portable };
+/// With the kernel that this CPU would get if it lacked IFMA.
+fn without_ifma<B: BigInteger>(numbers: &[Integer]) -> Option<Workload> {
     let name = format!("{}, no IFMA", B::NAME);
-    Kernel::Ifma.is_available().then(|| solving::<B>(&name, Solver::new().kernel(kernel), numbers))
+    Kernel::Ifma
+        .is_available()
+        .then(|| solving::<B>(&name, Solver::new().kernel(Kernel::Avx2), numbers))
+}
+
+/// With the kernel that a CPU with no vector kernel would get. Candidates have a quarter of the
+/// bits, and the search allows 44 more.
+fn scalar<B: BigInteger>(bits: u64, numbers: &[Integer]) -> Option<Workload> {
+    let kernel =
+        if bits / 4 + 44 >= B::OWN_POWER_FROM_BITS { Kernel::Backend } else { Kernel::Portable };
+    let name = format!("{}, scalar", B::NAME);
+    Kernel::Avx2.is_available().then(|| solving::<B>(&name, Solver::new().kernel(kernel), numbers))
 }
 
 pub(crate) fn four_squares(plan: &Plan) -> Vec<Row> {
@@ -48,8 +56,10 @@ pub(crate) fn four_squares(plan: &Plan) -> Vec<Row> {
             sympy.map(|sympy| sympy.at_most(count * 64 / bits as usize)),
             Some(solving::<Rug>("rug", Solver::new(), numbers)),
             Some(solving::<NumBigint>("num-bigint", Solver::new(), numbers)),
-            without_ifma::<Rug>(bits, numbers),
-            without_ifma::<NumBigint>(bits, numbers),
+            without_ifma::<Rug>(numbers),
+            without_ifma::<NumBigint>(numbers),
+            scalar::<Rug>(bits, numbers),
+            scalar::<NumBigint>(bits, numbers),
         ];
         Row::new(bits, columns)
     };
@@ -162,7 +172,15 @@ pub(crate) fn one_power(plan: &Plan) -> Vec<Row> {
     let row = |(bits, count)| {
         let numbers = &random(bits, count);
         let ours = Some(solving::<Rug>("rug", Solver::new(), numbers));
-        Row::new(bits, [gmp_power(numbers.clone(), bits), ours, without_ifma::<Rug>(bits, numbers)])
+        Row::new(
+            bits,
+            [
+                gmp_power(numbers.clone(), bits),
+                ours,
+                without_ifma::<Rug>(numbers),
+                scalar::<Rug>(bits, numbers),
+            ],
+        )
     };
     plan.sizes(&[(2048, 1000)], 2048).into_iter().map(row).collect()
 }

@@ -35,8 +35,8 @@ fn main() -> ExitCode {
     let Args { seed, cases, from } = Args::parse();
     let seed = seed.unwrap_or_else(|| RandomState::new().hash_one(0));
     println!("seed {seed}, {cases} cases");
-    if !Kernel::Ifma.is_available() {
-        println!("SKIPPED: this CPU cannot run the IFMA kernel");
+    for kernel in [Kernel::Ifma, Kernel::Avx2].into_iter().filter(|kernel| !kernel.is_available()) {
+        println!("SKIPPED: this CPU cannot run the kernel {kernel:?}");
     }
     let backends = [
         entry::<backend::Rug>(),

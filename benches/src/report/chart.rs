@@ -5,25 +5,22 @@ use anyhow::Result;
 use plotters::prelude::*;
 use std::path::Path;
 
-/// Okabe and Ito's palette, which readers with any kind of colour vision can tell apart.
-fn colour(name: &str) -> RGBColor {
-    match name {
-        "Sage" => RGBColor(213, 94, 0),
-        "SymPy" => RGBColor(230, 159, 0),
-        "rug" => RGBColor(0, 114, 178),
-        "num-bigint" => RGBColor(0, 158, 115),
-        "rug, no IFMA" => RGBColor(86, 180, 233),
-        _ => RGBColor(204, 121, 167),
-    }
-}
+/// The columns that are drawn, in Okabe and Ito's colours, which suit any kind of colour vision.
+const LINES: [(&str, RGBColor); 6] = [
+    ("SymPy", RGBColor(230, 159, 0)),
+    ("Sage", RGBColor(213, 94, 0)),
+    ("num-bigint, scalar", RGBColor(204, 121, 167)),
+    ("num-bigint, no IFMA", RGBColor(86, 180, 233)),
+    ("num-bigint", RGBColor(0, 158, 115)),
+    ("rug", RGBColor(0, 114, 178)),
+];
 
 pub(crate) fn draw(rows: &[Measured], cpu: &str, path: &Path) -> Result<()> {
-    let mut lines: Vec<(&str, Vec<(f64, f64)>)> =
-        rows[0].cells.iter().map(|cell| (cell.name.as_str(), Vec::new())).collect();
+    let mut lines = LINES.map(|(name, colour)| (name, colour, Vec::new()));
     let mut widest: f64 = 0.0;
     for row in rows {
         widest = row.label.parse::<f64>()?.log2();
-        for (name, points) in &mut lines {
+        for (name, _, points) in &mut lines {
             points.extend(
                 row.cells
                     .iter()
@@ -32,7 +29,7 @@ pub(crate) fn draw(rows: &[Measured], cpu: &str, path: &Path) -> Result<()> {
             );
         }
     }
-    let heights = || lines.iter().flat_map(|(_, points)| points).map(|point| point.1);
+    let heights = || lines.iter().flat_map(|(.., points)| points).map(|point| point.1);
     let decades = heights().fold(0.0, f64::min).floor()..heights().fold(f64::MIN, f64::max).ceil();
 
     let area = SVGBackend::new(path, (860, 500)).into_drawing_area();
@@ -59,8 +56,8 @@ pub(crate) fn draw(rows: &[Measured], cpu: &str, path: &Path) -> Result<()> {
         .y_desc("mean time (lower is better)")
         .label_style(("sans-serif", 16))
         .draw()?;
-    for (name, points) in lines {
-        let style = colour(name).filled().stroke_width(2);
+    for (name, colour, points) in lines.into_iter().filter(|(.., points)| !points.is_empty()) {
+        let style = colour.filled().stroke_width(2);
         let series = chart.draw_series(LineSeries::new(points, style).point_size(3))?;
         series.label(name).legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
     }

@@ -212,7 +212,7 @@ macro_rules! choice {
     };
 }
 
-choice!(Kernel { Auto, Backend, Portable, Ifma });
+choice!(Kernel { Auto, Backend, Portable, Avx2, Ifma });
 choice!(Reduction { Auto, Textbook, Lehmer, HalfGcd });
 choice!(Method {
     /// The fastest

@@ -59,7 +59,7 @@ pub(crate) fn run(args: Args, output: &Arc<Output>) -> Result<(), Failure> {
 
 pub(crate) fn describe(format: Format) -> String {
     let backends: Vec<String> = COMPILED.iter().map(|(backend, _)| name(backend)).collect();
-    let kernels = [Kernel::Ifma, Kernel::Portable, Kernel::Backend].into_iter();
+    let kernels = [Kernel::Ifma, Kernel::Avx2, Kernel::Portable, Kernel::Backend].into_iter();
     let kernels: Vec<String> =
         kernels.filter(|&kernel| is_available(kernel)).map(|k| name(&k)).collect();
     match format {

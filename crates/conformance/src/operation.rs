@@ -41,7 +41,8 @@ impl<B: BigInteger> Operation<B> {
         match self.vary {
             Vary::Nothing => {}
             Vary::Kernel => {
-                let kernels = [Kernel::Backend, Kernel::Portable, Kernel::Ifma].into_iter();
+                let kernels =
+                    [Kernel::Backend, Kernel::Portable, Kernel::Avx2, Kernel::Ifma].into_iter();
                 all.extend(kernels.filter(|k| k.is_available()).map(kernel));
             }
             Vary::FastReduction => {

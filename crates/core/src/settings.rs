@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
-use four_squares_kernels::Ifma;
+use four_squares_kernels::Lanes;
 
 /// How four squares are found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -32,6 +32,9 @@ pub enum Kernel {
     /// Eight candidates at once with AVX-512 IFMA. Candidates of more than 26,568 bits go to the
     /// portable kernel.
     Ifma,
+    /// Four candidates at once with AVX2. Candidates of more than 13,793 bits go to the portable
+    /// kernel.
+    Avx2,
 }
 
 impl Kernel {
@@ -42,7 +45,11 @@ impl Kernel {
     /// assert!(Kernel::Portable.is_available());
     /// ```
     pub fn is_available(self) -> bool {
-        self != Self::Ifma || Ifma::detect().is_some()
+        match self {
+            Self::Ifma => Lanes::ifma().is_some(),
+            Self::Avx2 => Lanes::avx2().is_some(),
+            Self::Auto | Self::Backend | Self::Portable => true,
+        }
     }
 }
 

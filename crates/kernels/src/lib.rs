@@ -5,14 +5,14 @@
 //!
 //! # The screen
 //!
-//! Both power kernels answer one question about an odd modulus m > 1. Let e be (m − 1)/4 if that
+//! All power kernels answer one question about an odd modulus m > 1. Let e be (m − 1)/4 if that
 //! is whole and (m − 1)/2 if not, and let s = 2^e mod m. Is s² ≡ ±1? Every prime passes, almost
 //! no composite does, and for a prime m ≡ 5 (mod 8) the value s is a square root of −1. A kernel
 //! returns s for a modulus that passes, and `None` for anything else.
 //!
 //! # Bounds
 //!
-//! Both work in Montgomery form with a radix R ≥ 16m, and never subtract m on the way. From
+//! All work in Montgomery form with a radix R ≥ 16m, and never subtract m on the way. From
 //! x < 4m a squaring gives less than x²/R + m < 2m, and a doubling then gives less than 4m.
 
 #![no_std]
@@ -35,15 +35,14 @@ macro_rules! unrolled {
     };
 }
 
-#[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), path = "ifma/absent.rs")]
-mod ifma;
+mod lanes;
 mod limbs;
 mod portable;
 mod sieve;
 #[cfg(test)]
 mod tests;
 
-pub use ifma::Ifma;
+pub use lanes::Lanes;
 pub use portable::screen;
 pub use sieve::Sieve;
 

@@ -2,7 +2,7 @@
 
 extern crate std;
 
-use crate::{Ifma, Sieve, Stopped, portable, screen};
+use crate::{Lanes, Sieve, Stopped, portable, screen};
 use num_bigint::BigUint;
 use rand_chacha::ChaCha8Rng;
 use rand_core::{Rng, SeedableRng};
@@ -39,12 +39,24 @@ fn boundaries(limb_bits: usize, limbs: usize) -> impl Iterator<Item = usize> {
 }
 
 /// The test harness hides `eprintln!`, and a skip must be seen.
-fn lanes() -> Option<Ifma> {
-    let ifma = Ifma::detect();
-    if ifma.is_none() {
-        writeln!(std::io::stderr(), "SKIPPED: this CPU cannot run the IFMA kernel").unwrap();
+fn vector_kernels() -> Vec<Lanes> {
+    let all = [("IFMA", Lanes::ifma()), ("AVX2", Lanes::avx2())];
+    for (name, _) in all.iter().filter(|(_, lanes)| lanes.is_none()) {
+        writeln!(std::io::stderr(), "SKIPPED: this CPU cannot run the {name} kernel").unwrap();
     }
-    ifma
+    all.into_iter().filter_map(|(_, lanes)| lanes).collect()
+}
+
+fn powers_and_squares(lanes: Lanes, moduli: &[Vec<u64>]) -> Vec<[BigUint; 2]> {
+    let mut found = Vec::new();
+    for group in moduli.chunks(lanes.width()) {
+        lanes
+            .powers_and_squares(group, &|| false, &mut |s, square| {
+                found.push([s, square].map(number))
+            })
+            .unwrap();
+    }
+    found
 }
 
 #[test]
@@ -60,37 +72,36 @@ fn portable_powers_are_right_at_every_limb_boundary() {
     }
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[test]
 fn lane_powers_are_right_at_every_digit_boundary() {
-    let Some(ifma) = lanes() else { return };
-    let rng = &mut ChaCha8Rng::seed_from_u64(2);
-    for bits in boundaries(52, 29).chain(boundaries(64, 8)).chain(3..12).chain([4200]) {
+    let (kernels, rng) = (vector_kernels(), &mut ChaCha8Rng::seed_from_u64(2));
+    let sizes = boundaries(52, 29).chain(boundaries(29, 32)).chain(boundaries(64, 8));
+    for bits in sizes.chain(3..12).chain([3552, 3553, 4200]) {
         let group = moduli(rng, bits, 1 + 2 * (bits as u32 % 2));
-        let found = ifma.power_and_square(&group, &|| false).unwrap();
-        for (lane, m) in group.iter().enumerate() {
-            let found = found.each_ref().map(|digits| {
-                let mut x = Vec::new();
-                digits.read(lane, &mut x);
-                number(&x)
-            });
-            assert_eq!(found, expected(m), "{m:x?}");
+        let wanted: Vec<_> = group.iter().map(|m| expected(m)).collect();
+        for &lanes in &kernels {
+            assert_eq!(
+                powers_and_squares(lanes, &group),
+                wanted,
+                "{bits} bits, {} lanes",
+                lanes.width()
+            );
         }
     }
 }
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 #[test]
 fn the_longest_modulus_does_not_overflow_the_lanes() {
-    let Some(ifma) = lanes() else { return };
-    // Modulo m = 2^k − 1 the power is 2^(e mod k), and every digit of m is as large as can be.
-    let k = Ifma::MAX_BITS;
-    let m = (BigUint::from(1u32) << k) - 1u32;
-    let shift = u64::try_from((&m >> 1u32) % k).unwrap();
-    let [power, _] = ifma.power_and_square(&[m.to_u64_digits()], &|| false).unwrap();
-    let mut x = Vec::new();
-    power.read(0, &mut x);
-    assert_eq!(number(&x), BigUint::from(1u32) << shift);
+    for lanes in vector_kernels() {
+        // Modulo m = 2^k − 1 the power is 2^(e mod k), and every digit of m is as large as can be.
+        let k = lanes.max_bits();
+        let m = (BigUint::from(1u32) << k) - 1u32;
+        let shift = u64::try_from((&m >> 1u32) % k).unwrap();
+        assert_eq!(
+            powers_and_squares(lanes, &[m.to_u64_digits()])[0][0],
+            BigUint::from(1u32) << shift
+        );
+    }
 }
 
 #[test]
@@ -99,11 +110,11 @@ fn verdicts_follow_the_definition() {
         let [power, square] = (m % 2 == 1 && m > 1).then(|| expected(&[m]))?;
         (square == 1u32.into() || square == (m - 1).into()).then_some(power)
     };
-    let ifma = lanes();
+    let kernels = vector_kernels();
     for step in [1, 4] {
         let group: Vec<Vec<u64>> = (0..3003).map(|i| vec![step * i + step / 4, 0]).collect();
         let mut runs = vec![group.iter().map(|m| screen(m, &|| false).unwrap()).collect()];
-        runs.extend(ifma.map(|ifma| ifma.screen(&group, &|| false).unwrap()));
+        runs.extend(kernels.iter().map(|lanes| lanes.screen(&group, &|| false).unwrap()));
         for verdicts in runs {
             assert_eq!(verdicts.len(), group.len());
             for (m, verdict) in group.iter().zip(verdicts) {
@@ -118,8 +129,8 @@ fn verdicts_follow_the_definition() {
 fn a_power_stops_when_asked() {
     let m = vec![u64::MAX; 4];
     assert_eq!(screen(&m, &|| true), Err(Stopped));
-    if let Some(ifma) = lanes() {
-        assert_eq!(ifma.screen(&[m], &|| true), Err(Stopped));
+    for lanes in vector_kernels() {
+        assert_eq!(lanes.screen(std::slice::from_ref(&m), &|| true), Err(Stopped));
     }
 }
 

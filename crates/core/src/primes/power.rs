@@ -6,7 +6,7 @@ use crate::{
     settings::{Kernel, Settings},
 };
 use alloc::vec::Vec;
-use four_squares_kernels::{self as kernels, Ifma};
+use four_squares_kernels::{self as kernels, Lanes};
 
 /// A backend's own power cannot be interrupted. Up to this size it takes the slowest backend
 /// about a tenth of a second.
@@ -32,26 +32,29 @@ pub(crate) fn pow_mod<B: BigInteger>(
 pub(super) enum Screen {
     Backend,
     Portable,
-    Lanes(Ifma),
+    Lanes(Lanes),
 }
 
 impl Screen {
     /// For candidates of at most `bits` bits.
     pub(super) fn choose<B: BigInteger>(kernel: Kernel, bits: u64) -> Result<Self> {
-        Ok(match (kernel, Ifma::detect()) {
-            (Kernel::Ifma, None) => return Err(Error::KernelUnavailable),
-            (Kernel::Ifma | Kernel::Auto, Some(ifma)) if bits <= Ifma::MAX_BITS => {
-                Self::Lanes(ifma)
-            }
-            (Kernel::Auto, _) if bits >= B::OWN_POWER_FROM_BITS => Self::Backend,
-            (Kernel::Backend, _) => Self::Backend,
+        let lanes = match kernel {
+            Kernel::Backend => return Ok(Self::Backend),
+            Kernel::Portable => None,
+            Kernel::Ifma => Some(Lanes::ifma().ok_or(Error::KernelUnavailable)?),
+            Kernel::Avx2 => Some(Lanes::avx2().ok_or(Error::KernelUnavailable)?),
+            Kernel::Auto => Lanes::ifma().or_else(Lanes::avx2),
+        };
+        Ok(match lanes {
+            Some(lanes) if bits <= lanes.max_bits() => Self::Lanes(lanes),
+            _ if kernel == Kernel::Auto && bits >= B::OWN_POWER_FROM_BITS => Self::Backend,
             _ => Self::Portable,
         })
     }
 
     /// How many candidates cost no more than one.
     pub(super) fn width(self) -> usize {
-        if matches!(self, Self::Lanes(_)) { Ifma::LANES } else { 1 }
+        if let Self::Lanes(lanes) = self { lanes.width() } else { 1 }
     }
 
     /// For each odd candidate m that looks prime, 2^((m − 1)/4) mod m, or 2^((m − 1)/2) if
@@ -68,9 +71,9 @@ impl Screen {
             Self::Portable => {
                 candidates.iter().map(|m| Ok(lift(kernels::screen(&m.to_limbs(), stop)?))).collect()
             }
-            Self::Lanes(ifma) => {
+            Self::Lanes(lanes) => {
                 let moduli: Vec<Vec<u64>> = candidates.iter().map(Int::to_limbs).collect();
-                Ok(ifma.screen(&moduli, stop)?.into_iter().map(lift).collect())
+                Ok(lanes.screen(&moduli, stop)?.into_iter().map(lift).collect())
             }
         }
     }

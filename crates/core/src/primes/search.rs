@@ -13,9 +13,9 @@ use alloc::vec::Vec;
 use four_squares_kernels::Sieve;
 
 /// A power costs bits³ and a sieve prime costs bits, so the best number of primes grows as bits².
-/// From 512 to 8,192 bits of input, divisors from 100 to 400 time within 4% of this one, 50 is up
-/// to 16% slower, and 800 up to 11%.
-const BITS_SQUARED_PER_PRIME: u64 = 200;
+/// With IFMA, from 512 to 8,192 bits of input, divisors from 100 to 400 time within 5% of one
+/// another and 50 is up to 16% slower. The slower kernels prefer the low end.
+const BITS_SQUARED_PER_PRIME: u64 = 128;
 
 /// The sieve holds 24 bytes for each prime.
 const MOST_PRIMES: u64 = 1 << 20;

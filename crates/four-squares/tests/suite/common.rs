@@ -70,7 +70,7 @@ pub(crate) fn random<B: BigInteger>(rng: &mut ChaCha8Rng, bits: u64) -> Int<B> {
 }
 
 pub(crate) fn kernels() -> impl Iterator<Item = Kernel> {
-    [Kernel::Auto, Kernel::Backend, Kernel::Portable, Kernel::Ifma]
+    [Kernel::Auto, Kernel::Backend, Kernel::Portable, Kernel::Avx2, Kernel::Ifma]
         .into_iter()
         .filter(|k| k.is_available())
 }

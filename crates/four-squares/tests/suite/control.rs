@@ -73,8 +73,10 @@ fn the_expected_number_of_candidates_is_near_the_mean() {
 
 #[test]
 fn a_forced_kernel_runs_or_says_that_it_cannot() {
-    let result = Solver::new().kernel(Kernel::Ifma).four_squares(&z("7^301"));
-    assert_eq!(result.err(), (!Kernel::Ifma.is_available()).then_some(Error::KernelUnavailable));
+    for kernel in [Kernel::Ifma, Kernel::Avx2] {
+        let result = Solver::new().kernel(kernel).four_squares(&z("7^301"));
+        assert_eq!(result.err(), (!kernel.is_available()).then_some(Error::KernelUnavailable));
+    }
 }
 
 #[cfg(feature = "rayon")]

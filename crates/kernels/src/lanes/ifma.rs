@@ -1,54 +1,44 @@
-//! Montgomery squaring in eight lanes.
-//!
-//! Columns of the double-length product `t` are left unnormalised: IFMA adds the low or the high
-//! half of a digit product to a 64-bit lane, and `MAX_DIGITS` keeps the sums from overflowing.
+//! Montgomery squaring in eight lanes with AVX-512 IFMA, which adds the low or the high 52 bits of
+//! a product of two digits to a column.
 
-use super::{DIGIT_BITS, DIGIT_MASK};
+use super::power::{self, ROWS, Ring};
 use core::arch::x86_64::{
     __m512i as Vector, _mm512_add_epi64 as add, _mm512_and_si512 as and,
     _mm512_madd52hi_epu64 as add_high, _mm512_madd52lo_epu64 as add_low,
     _mm512_set1_epi64 as splat, _mm512_setzero_si512 as zero, _mm512_sllv_epi64 as shift_left,
-    _mm512_srli_epi64 as shift_right,
+    _mm512_srli_epi64 as shift_right, _mm512_srlv_epi64 as shift_right_by,
 };
 
-/// Rows that one pass over `t` adds. Four give eight multiplications for each store, which is
-/// enough to keep the multiplier busy.
-const ROWS: usize = 4;
+const DIGIT_BITS: usize = 52;
+const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 
-/// Replaces x by 2^bit · x²/R in each lane. `inverse` is −1/m mod 2^52 and `t` is scratch space
-/// of twice the length.
-#[inline]
-#[target_feature(enable = "avx512f,avx512ifma")]
-pub(super) fn square(
-    x: &mut [Vector],
-    m: &[Vector],
-    inverse: Vector,
-    bit: Vector,
-    t: &mut [Vector],
-) {
-    macro_rules! fixed {
-        ($($n:literal)*) => {
-            match m.len() {
-                $($n => square_fixed::<$n>(x, m, inverse, bit),)*
-                _ => square_any(x, m, inverse, bit, t),
-            }
-        };
+// SAFETY: a vector is eight `u64` lanes.
+unsafe impl power::Vector for Vector {
+    /// A column of x² + qm gathers under 4n half-products below 2^52, and a carry, and may then be
+    /// doubled. That fits a lane while 8(n + 1) ≤ 2^12.
+    const WIDTHS: &[(usize, usize)] = &[(DIGIT_BITS, 511)];
+
+    #[target_feature(enable = "avx512f,avx512ifma")]
+    unsafe fn square(ring: &mut Ring<Self>, x: &mut [Self], exponent: &Self, position: usize) {
+        let bit = and(shift_right_by(*exponent, splat(position as i64)), splat(1));
+        macro_rules! fixed {
+            ($($n:literal)*) => {
+                match x.len() {
+                    $($n => square_fixed::<$n>(x, &ring.m, ring.inverse, bit),)*
+                    _ => square_any(x, &ring.m, ring.inverse, bit, &mut ring.t),
+                }
+            };
+        }
+        fixed!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21);
     }
-    fixed!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21);
-}
 
-/// Replaces x by x/R mod m. The result is at most m, and is not m because x is a unit.
-#[target_feature(enable = "avx512f,avx512ifma")]
-pub(super) fn leave_montgomery_form(
-    x: &mut [Vector],
-    m: &[Vector],
-    inverse: Vector,
-    t: &mut [Vector],
-) {
-    t[..m.len()].copy_from_slice(x);
-    t[m.len()..].fill(zero());
-    reduce(t, m, inverse);
-    normalise(x, &t[m.len()..], zero());
+    #[target_feature(enable = "avx512f,avx512ifma")]
+    unsafe fn leave_montgomery_form(ring: &mut Ring<Self>, x: &mut [Self]) {
+        ring.t[..x.len()].copy_from_slice(x);
+        ring.t[x.len()..].fill(zero());
+        reduce(&mut ring.t, &ring.m, ring.inverse);
+        normalise(x, &ring.t[x.len()..], zero());
+    }
 }
 
 /// With the length known, every loop unrolls and `t` stays in registers.
