@@ -80,7 +80,7 @@ pub(crate) struct Common {
     /// Known factors of the number, prime or not
     #[arg(long, global = true, value_name = "P,Q,...", value_delimiter = ',')]
     pub(crate) factors: Vec<String>,
-    /// Work to spend on factoring one number [default: 2^25, under a second]
+    /// Work that Pollard's rho may spend on one number [default: 2^25, about a second]
     #[arg(long, global = true, value_name = "WORK", value_parser = any)]
     pub(crate) budget: Option<u64>,
 }

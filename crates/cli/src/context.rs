@@ -3,8 +3,10 @@
 use crate::{
     args::Common,
     failure::Failure,
+    format::Report,
     input::{self, Cell},
     output::Output,
+    timeout,
 };
 use four_squares::{BigInteger, Int, Solver};
 use std::{num::NonZero, sync::Arc, thread, time::Duration};
@@ -37,15 +39,15 @@ impl Context {
         let (timeout, max_bits) = (options.timeout, options.max_bits);
         let context = Self { solver, output: Arc::clone(output), threads, timeout, max_bits };
         let factors: Result<Vec<Int<B>>, Failure> =
-            options.factors.iter().map(|text| context.argument(text)).collect();
-        let factors = factors.map_err(|failure| failure.about("--factors"))?;
+            options.factors.iter().map(|text| context.option("--factors", text)).collect();
+        let factors = factors?;
         Ok(Self { solver: context.solver.factors(&factors), ..context })
     }
 
     /// The value of a cell, which may name a file.
     pub(crate) fn value<B: BigInteger>(&self, cell: &Cell) -> Result<Int<B>, Failure> {
         let Some(path) = cell.file_name() else { return self.evaluate(cell) };
-        let mut notes = crate::format::Report::new(self.output.format);
+        let mut notes = Report::new(self.output.format);
         let cell = input::only_cell(path, self.max_bits, |note| {
             notes.note(format_args!("{path}: {note}"))
         });
@@ -68,11 +70,17 @@ impl Context {
         self.value(&cell).map_err(|failure| failure.about(input::excerpt(text)))
     }
 
+    /// A number that is read before any job starts, and so needs the time limit applied here.
+    fn option<B: BigInteger>(&self, name: &str, text: &str) -> Result<Int<B>, Failure> {
+        let (context, text) = (self.clone(), text.to_owned());
+        let value = timeout::supervise(self.timeout, || (), move || context.argument(&text));
+        value.flatten().map_err(|failure| failure.about(name))
+    }
+
     /// The `X,Y` of `--root`.
     pub(crate) fn root<B: BigInteger>(&self, text: &str) -> Result<[Int<B>; 2], Failure> {
         let parts = text.split_once(',').filter(|(_, y)| !y.contains(','));
         let (x, y) = parts.ok_or_else(|| Failure::bad_input("--root takes two numbers, as X,Y"))?;
-        let part = |text| self.argument(text).map_err(|failure| failure.about("--root"));
-        Ok([part(x)?, part(y)?])
+        Ok([self.option("--root", x)?, self.option("--root", y)?])
     }
 }

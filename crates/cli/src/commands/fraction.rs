@@ -13,8 +13,12 @@ pub(super) fn parse<B: BigInteger>(
         [numerator, denominator] => [numerator, &denominator[1..]],
         _ => return Err(Failure::bad_input("there is more than one /")),
     };
-    if sides.iter().any(|side| terms(side).len() > 1) {
-        return Err(Failure::bad_input("a sum beside / needs brackets, as in (3+4i)/(7-2i)"));
+    let is_product =
+        split_outside_brackets(&sides[1].replace("**", "^"), |_, c| c == '*').len() > 1;
+    if is_product || sides.iter().any(|side| terms(side).len() > 1) {
+        return Err(Failure::bad_input(
+            "a sum beside /, or a product after it, needs brackets, as in (3+4i)/(7-2i)",
+        ));
     }
     Ok([gaussian(sides[0], context)?, gaussian(sides[1], context)?])
 }

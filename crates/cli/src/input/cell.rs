@@ -111,14 +111,15 @@ fn written_out(text: &str) -> Result<Option<String>, &'static str> {
         && [whole, decimals, exponent.trim_start_matches(['+', '-'])].into_iter().all(is_digits)
     {
         // Nothing is lost if every digit down to the units is there.
-        if mantissa.contains('.') && exponent.parse() == Ok(decimals.len()) {
+        if (mantissa.contains('.') || decimals.len() != 3) && exponent.parse() == Ok(decimals.len())
+        {
             return Ok(Some(format!("{whole}{decimals}")));
         }
         return Err("this looks rounded, as by a spreadsheet; write the whole number out in full");
     }
-    if text.len() == 10
-        && text.split('-').map(|part| is_digits(part).then_some(part.len())).eq([4, 2, 2].map(Some))
-    {
+    let lengths: Vec<usize> =
+        text.split('-').take(4).map(|part| if is_digits(part) { part.len() } else { 0 }).collect();
+    if matches!(lengths[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4]) {
         return Err("this looks like a date; put spaces around the signs if it is a difference");
     }
     let is_numeral = |c: char| c.is_ascii_digit() || c == '.' || is_group_mark(c);
@@ -128,7 +129,7 @@ fn written_out(text: &str) -> Result<Option<String>, &'static str> {
     let (whole, decimals) = text.split_once('.').unwrap_or((text, "0"));
     let could_lead = |group: &str| (1..=3).contains(&group.len()) && !group.starts_with('0');
     if could_lead(whole) && decimals.split('.').all(|group| group.len() == 3 && is_digits(group)) {
-        return Err("the point could mark decimals or thousands; leave it out");
+        return Err("a point can mark decimals or thousands; leave it out");
     }
     if decimals.is_empty() || decimals.bytes().any(|byte| byte != b'0') {
         return Err("this is not a whole number");

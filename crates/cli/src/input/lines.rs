@@ -126,7 +126,12 @@ fn recognise(start: &[u8]) -> Result<Encoding, String> {
     let sample = &start[..start.len().min(256)];
     let zeros =
         |parity: usize| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let mostly_zero = |parity: usize| 4 * zeros(parity) >= sample.len().max(1);
+    let has_line_end = |parity: usize| {
+        sample.chunks_exact(2).any(|unit| unit[parity] == 0 && b"\r\n".contains(&unit[1 - parity]))
+    };
+    let is_upper_half = |parity: usize| {
+        4 * zeros(parity) >= sample.len().max(1) || zeros(parity) > 1 && has_line_end(parity)
+    };
     let utf16 = match start {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => return refuse("UTF-32"),
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
@@ -138,7 +143,7 @@ fn recognise(start: &[u8]) -> Result<Encoding, String> {
         }
         [0xff, 0xfe, ..] => UTF_16LE,
         [0xfe, 0xff, ..] => UTF_16BE,
-        _ => match (mostly_zero(0), mostly_zero(1)) {
+        _ => match (is_upper_half(0), is_upper_half(1)) {
             (false, false) => return Ok(Encoding::Bytes),
             (false, true) => UTF_16LE,
             (true, false) => UTF_16BE,

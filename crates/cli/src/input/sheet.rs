@@ -8,15 +8,10 @@ use super::{
 };
 use std::collections::VecDeque;
 
-/// What spreadsheets and programs write in place of a value. These are neither comments nor titles.
-const MISSING_VALUES: [&str; 17] = [
-    "#DIV/0!",
+/// What spreadsheets and programs write in place of a value, besides codes like `#DIV/0!`.
+const MISSING_VALUES: [&str; 12] = [
     "#N/A",
-    "#NAME?",
-    "#NULL!",
-    "#NUM!",
-    "#REF!",
-    "#VALUE!",
+    "#NV",
     "N/A",
     "NA",
     "NaN",
@@ -36,7 +31,7 @@ pub(super) struct Sheet {
     /// Whether a number has come, good or bad. Only lines before that can be titles.
     started: bool,
     has_title: bool,
-    /// Whether the header named several columns with commas, so that 1,234 is two numbers.
+    /// Whether the file has shown that commas separate its columns, so that 1,234 is two numbers.
     has_columns: bool,
     continued: Option<Continued>,
 }
@@ -106,8 +101,7 @@ impl Sheet {
     }
 
     fn whole_line(&mut self, number: u64, line: &str, entries: &mut VecDeque<Entry>) {
-        let bare = line.trim_matches(['"', ' ', ',', ';']);
-        let content = if MISSING_VALUES.iter().any(|marker| marker.eq_ignore_ascii_case(bare)) {
+        let content = if is_missing_value(line) {
             Content::Bad(format!("{}: this stands for a missing value", excerpt(line)))
         } else {
             let line = cell::without_comment(line);
@@ -120,7 +114,11 @@ impl Sheet {
                 Content::Note(format!("skipped as a title: {}", excerpt(line)))
             } else {
                 let bad = |problem| Content::Bad(format!("{}: {problem}", excerpt(line)));
-                cell::read(line, self.has_columns).map_or_else(bad, Content::Number)
+                let cell = cell::read(line, self.has_columns);
+                // With no header, the first row shows whether there are columns.
+                self.has_columns |=
+                    !self.started && cell.is_err() && line.trim_end_matches(',').contains(',');
+                cell.map_or_else(bad, Content::Number)
             }
         };
         self.add(number, content, entries);
@@ -149,6 +147,15 @@ impl Sheet {
     }
 }
 
+/// Such a line is neither a comment nor a title. The error codes differ by language.
+fn is_missing_value(line: &str) -> bool {
+    let bare = line.trim_matches(['"', ' ', ',', ';']);
+    let code = bare.strip_prefix('#').and_then(|rest| rest.strip_suffix(['!', '?']));
+    code.is_some_and(|code| {
+        code.contains(char::is_uppercase) && !code.contains(|c: char| c == ' ' || c.is_lowercase())
+    }) || MISSING_VALUES.iter().any(|marker| marker.eq_ignore_ascii_case(bare))
+}
+
 /// Whether a line is words, and not an attempt at a number such as `12x3`, `l23` or `n = 5`.
 fn is_title(line: &str) -> bool {
     let bare = |text: &'_ str| {
@@ -158,6 +165,12 @@ fn is_title(line: &str) -> bool {
     let digits = whole.chars().filter(|c| c.is_numeric()).count();
     if whole.starts_with('@') || digits == 0 {
         return !whole.starts_with('@') && !whole.starts_with("0x");
+    }
+    // A letter typed for a digit, or hexadecimal without its 0x.
+    if is_digits(&whole.replace(['l', 'I', 'o', 'O'], ""))
+        || whole.len() > 3 && whole.chars().all(|c| c.is_ascii_hexdigit())
+    {
+        return false;
     }
     // A row of data with a label beside the number. In prose a space follows the comma.
     let is_number = |field: &str| !field.starts_with(' ') && is_digits(&bare(field));
@@ -174,15 +187,19 @@ fn is_title(line: &str) -> bool {
         || words.iter().any(|word| letters(word) >= 3 && !is_call(word))
 }
 
-/// Whether a line is like `about 23`. That can head a file, but under a header it is a value.
+/// Whether a line is like `about 23`, and unlike `Run 2`. Under a header that is a value.
 fn is_labelled_number(line: &str) -> bool {
-    line.split_once(' ')
-        .is_some_and(|(_, rest)| cell::read(rest, false).is_ok_and(|cell| cell.is_digits))
+    let is_number = |text| cell::read(text, false).is_ok_and(|cell| cell.is_digits);
+    line.starts_with(char::is_lowercase)
+        && line.split_once(' ').is_some_and(|(_, rest)| is_number(rest))
 }
 
-/// Whether a header is like `id,value`, and unlike `value,` or `Numbers, sorted`.
+/// Whether a header is like `id,value` or `a, b`, and unlike `value,` or `Large numbers, sorted`.
 fn names_columns(header: &str) -> bool {
-    let header = header.trim_end_matches([',', ' ']);
-    let outside_quotes = header.split('"').step_by(2);
-    outside_quotes.flat_map(|part| part.split(',').skip(1)).any(|after| !after.starts_with(' '))
+    let outside_quotes: String =
+        header.trim_end_matches([',', ' ']).split('"').step_by(2).collect();
+    let fields: Vec<&str> = outside_quotes.split(',').collect();
+    let is_name = |field: &&str| !field.trim().contains(' ') && !is_digits(field.trim());
+    fields.len() > 1
+        && (fields.iter().all(is_name) || fields[1..].iter().any(|field| !field.starts_with(' ')))
 }

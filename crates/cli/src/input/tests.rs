@@ -86,6 +86,9 @@ fn doubtful_lines_are_refused_with_their_cause() {
         ("1,23457E+20", "rounded"),
         ("2026-12-21", "date"),
         ("#N/A", "missing"),
+        ("#WERT!", "missing"),
+        ("#DIV/0!", "missing"),
+        ("2026-1-5", "date"),
         ("NaN", "missing"),
         ("\"n/a\",", "missing"),
         ("1.2345E+3", "rounded"),
@@ -117,12 +120,25 @@ fn titles_are_words_above_the_numbers() {
         assert_eq!(entries(format!("{title}\n1,000\n")), ["1?", "2:1000"], "{title}");
     }
     for typo in [
-        "12x3", "l23", "O123", "$100", "12abc", "12 x 3", "n = 5", "0xZZ", "sqrt(16)", "23,alice",
-        "bob;23", "@file",
+        "12x3",
+        "l23",
+        "l2",
+        "O7",
+        "FFFFFFFFC90FDAA2",
+        "O123",
+        "$100",
+        "12abc",
+        "12 x 3",
+        "n = 5",
+        "0xZZ",
+        "sqrt(16)",
+        "23,alice",
+        "bob;23",
+        "@file",
     ] {
         assert_ne!(entries(format!("{typo}\n7\n"))[0], "1?", "{typo}");
     }
-    assert_eq!(entries("Batch 7\nvalue\nabout 23\n"), ["1?", "2?", "3:about 23"]);
+    assert_eq!(entries("value\nRun 2\nabout 23\n"), ["1?", "2?", "3:about 23"]);
     assert_eq!(entries("```text\n7\n```\n"), ["2:7"]);
     assert_eq!(entries("7\nabc\n"), ["1:7", "2:abc"]);
     assert_eq!(entries("abc\n# comment\n"), ["1?", "1!there is no number in the input"]);
@@ -131,9 +147,19 @@ fn titles_are_words_above_the_numbers() {
 
 #[test]
 fn under_a_header_with_columns_a_comma_is_not_for_thousands() {
-    let found = entries("id,value\n1,234\n\"1,234\",\n");
-    assert!(found[1].contains("several columns"), "{found:?}");
-    assert_eq!(found[2], "3:1234");
+    for first in ["id,value", "a, b", "\"a\",\"b\"", "1,2"] {
+        let found = entries(format!("{first}\n1,234\n\"1,234\",\n"));
+        assert!(found[1].contains("several columns"), "{found:?}");
+        assert_eq!(found[2], "3:1234");
+    }
+}
+
+#[test]
+fn unmarked_utf_16_is_recognised_under_a_title_in_another_script() {
+    let bytes: Vec<u8> =
+        "Числа для проверки\r\n23\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let last = Source::new(Cursor::new(bytes), 64, false).last().unwrap();
+    assert!(matches!(last.content, Content::Number(cell) if cell.text == "23"));
 }
 
 #[test]

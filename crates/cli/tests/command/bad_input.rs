@@ -59,6 +59,7 @@ fn usage_errors_name_their_cause() {
         ("all -5", "negative"),
         ("expand --fraction 1/0", "denominator is zero"),
         ("expand --fraction 3+4i/7", "brackets"),
+        ("expand --fraction 1/2*3", "brackets"),
         ("expand --fraction 1/2/3", "more than one"),
         ("expand --fraction /", "column 1"),
         ("count 10^13+1 -k 3", "counting stops"),

@@ -13,6 +13,7 @@ fn a_time_out_costs_only_its_own_number() {
         );
     }
     run(&format!("root {HUGE} --timeout 0.3 --format plain")).is(3, "error\n", "timed out");
+    run("23 --root 900000!,900000! --timeout 0.01").is(3, "", "--root: timed out");
     run("3^10000000+1 --timeout 0.1").is(3, "", "timed out");
 }
 
