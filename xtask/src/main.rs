@@ -68,6 +68,9 @@ fn lint(sh: &Shell) -> Result<()> {
     cmd!(sh, "cargo check --locked").run()?;
     cmd!(sh, "cargo clippy --locked --workspace --all-features --all-targets -- --deny warnings")
         .run()?;
+    let fuzz = "--manifest-path=fuzz/Cargo.toml";
+    cmd!(sh, "cargo fmt {fuzz} --check").run()?;
+    cmd!(sh, "cargo clippy {fuzz} --target-dir target -- --deny warnings").run()?;
     let docs = cmd!(
         sh,
         "cargo doc --locked --workspace --all-features --no-deps --document-private-items"

@@ -4,10 +4,11 @@ use anyhow::{Result, bail};
 use xshell::{Shell, cmd};
 
 /// Each program, and its Debian package.
-const PROGRAMS: [(&str, &str); 5] = [
+const PROGRAMS: [(&str, &str); 6] = [
     ("m4", "m4"),
     ("make", "make"),
-    ("cc", "build-essential"),
+    ("cc", "gcc"),
+    ("c++", "g++"),
     ("diff", "diffutils"),
     ("git", "git"),
 ];

@@ -18,7 +18,7 @@
 //! | `dashu` | `UBig` and `IBig` of dashu-int 0.6 |
 //! | `rayon` | `batch` and `Solver::parallel` |
 //!
-//! Every answer is checked before it is returned, and is the same on every backend, kernel and
+//! Every representation is checked before it is returned, and is the same on every backend, kernel and
 //! number of threads. Which representation comes back may change between releases, never within
 //! one. Running time depends on the input, so **nothing here is constant-time**.
 

@@ -1,5 +1,5 @@
 //! The public functions. They convert from and to the caller's type, refuse bad input, and check
-//! every answer. They hold no algorithm.
+//! every answer that can be checked. They hold no algorithm.
 
 #[cfg(feature = "rayon")]
 mod batch;

@@ -43,7 +43,7 @@ impl Solver {
     /// No prime is searched for. The root fixes the answer, whatever the method and reduction.
     ///
     /// # Errors
-    /// [`Error::NotARoot`] and [`Error::Negative`].
+    /// [`Error::NotARoot`], [`Error::Negative`], and [`Error::ModulusNotPositive`] for zero.
     ///
     /// ```
     /// # use four_squares_core::Solver;

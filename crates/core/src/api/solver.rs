@@ -64,8 +64,8 @@ impl Solver {
     /// Limits the work of Pollard's rho in one factorisation.
     ///
     /// A step on a number of L 64-bit words costs L², and finding a prime p takes about 2√p steps.
-    /// The default, 2^25, is less than a second's work. With 0, only trial division, perfect
-    /// powers and a test for primality are left.
+    /// The default, 2^25, is about a second's work at most. Trial division, perfect powers and the
+    /// test for primality are not charged to it, and on huge numbers they take longer than that.
     #[must_use]
     pub fn budget(mut self, budget: u64) -> Self {
         self.settings.budget = budget;

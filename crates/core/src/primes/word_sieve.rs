@@ -19,7 +19,7 @@ static ROOTS: [[u128; 53]; WORD_PRIMES.len()] = {
 /// Bit j is set if none of the primes divides n − (first − j)².
 #[inline]
 pub(crate) fn word_survivors(n: u128, first: u64) -> u64 {
-    let n = u64::try_from(n).unwrap_or_else(|_| (n % PRIMORIAL) as u64);
+    let n = if n < PRIMORIAL { n } else { n % PRIMORIAL } as u64;
     // Written out, so that each prime is a constant and no remainder needs a division.
     macro_rules! divisible {
         ($($i:literal)*) => {

@@ -24,7 +24,9 @@ pub(crate) fn from_root<B: BigInteger>(
     settings: &Settings,
 ) -> Result<[Int<B>; 4]> {
     let w = n >> n.twos();
-    if w.is_zero() || !is_root(root, &w) {
+    if w.is_zero() {
+        return Err(Error::ModulusNotPositive);
+    } else if !is_root(root, &w) {
         return Err(Error::NotARoot);
     }
     let root = root.map(|part| part.modulo(&w));

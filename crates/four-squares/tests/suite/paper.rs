@@ -89,7 +89,7 @@ fn a_root_may_be_unreduced_but_must_be_a_root() {
         );
         assert_eq!(solver.four_squares_from_root(&(23 * 16), [&2, &8]), Ok([4, 8, 12, 12]));
         assert_eq!(solver.four_squares_from_root(&23, [&2, &7]), Err(Error::NotARoot));
-        assert_eq!(solver.four_squares_from_root(&0, [&0, &0]), Err(Error::NotARoot));
+        assert_eq!(solver.four_squares_from_root(&0, [&0, &0]), Err(Error::ModulusNotPositive));
     }
     assert_eq!(Solver::new().expand(&23, [&2, &7]).err(), Some(Error::NotARoot));
     assert_eq!(Solver::new().expand(&0, [&2, &7]).err(), Some(Error::ModulusNotPositive));

@@ -16,8 +16,10 @@ pub struct Lanes {
     width: usize,
     max_bits: usize,
     /// Needs the CPU features that were detected when this was made.
-    run: unsafe fn(&[Vec<u64>], &dyn Fn() -> bool, Visit<'_>) -> Result<(), Stopped>,
+    run: Run,
 }
+
+type Run = unsafe fn(&[Vec<u64>], &dyn Fn() -> bool, Visit<'_>) -> Result<(), Stopped>;
 
 /// Is given the screen's s and s², fully reduced, for each modulus in turn.
 pub(crate) type Visit<'a> = &'a mut dyn FnMut(&[u64], &[u64]);
