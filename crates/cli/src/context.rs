@@ -38,9 +38,8 @@ impl Context {
         }
         let (timeout, max_bits) = (options.timeout, options.max_bits);
         let context = Self { solver, output: Arc::clone(output), threads, timeout, max_bits };
-        let factors: Result<Vec<Int<B>>, Failure> =
-            options.factors.iter().map(|text| context.option("--factors", text)).collect();
-        let factors = factors?;
+        let factors = options.factors.iter().map(|text| context.option("--factors", text));
+        let factors: Vec<Int<B>> = factors.collect::<Result<_, _>>()?;
         Ok(Self { solver: context.solver.factors(&factors), ..context })
     }
 
@@ -73,8 +72,8 @@ impl Context {
     /// A number that is read before any job starts, and so needs the time limit applied here.
     fn option<B: BigInteger>(&self, name: &str, text: &str) -> Result<Int<B>, Failure> {
         let (context, text) = (self.clone(), text.to_owned());
-        let value = timeout::supervise(self.timeout, || (), move || context.argument(&text));
-        value.flatten().map_err(|failure| failure.about(name))
+        timeout::within(self.timeout, move || context.argument(&text))
+            .map_err(|failure| failure.about(name))
     }
 
     /// The `X,Y` of `--root`.

@@ -2,7 +2,6 @@
 
 mod args;
 mod backends;
-mod batch;
 mod commands;
 mod context;
 mod failure;
@@ -10,6 +9,7 @@ mod format;
 mod input;
 mod output;
 mod progress;
+mod sync;
 mod timeout;
 
 use args::{Args, Command};

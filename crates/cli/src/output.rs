@@ -5,12 +5,13 @@ use crate::{
     format::{Format, Report},
     input::Place,
     progress::Bars,
+    sync::lock,
 };
 use std::{
     collections::VecDeque,
     io::{self, ErrorKind, Write},
     process,
-    sync::{Condvar, Mutex, MutexGuard, PoisonError},
+    sync::{Condvar, Mutex, PoisonError},
     thread,
     time::Duration,
 };
@@ -57,15 +58,11 @@ impl Output {
         Self { format, bars: Bars::new(), state: Mutex::default(), room: Condvar::new() }
     }
 
-    fn lock(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     /// Reserves the next place in the output, and waits if too much is queued.
     pub(crate) fn reserve(&self, places: Vec<Place>) -> Ticket {
         let mut state = self
             .room
-            .wait_while(self.lock(), |state| state.is_full())
+            .wait_while(lock(&self.state), |state| state.is_full())
             .unwrap_or_else(PoisonError::into_inner);
         state.slots.push_back(Slot::Reserved(places));
         Ticket { number: state.written + state.slots.len() - 1, is_first: state.slots.len() == 1 }
@@ -73,7 +70,7 @@ impl Output {
 
     /// Writes the report as soon as all before it are written.
     pub(crate) fn fill(&self, ticket: Ticket, report: Report) {
-        let state = &mut *self.lock();
+        let state = &mut *lock(&self.state);
         let was_full = state.is_full();
         state.waiting_bytes += report.lines.len() + report.messages.len();
         state.slots[ticket.number - state.written] = Slot::Filled(report);
@@ -92,7 +89,7 @@ impl Output {
 
     /// Adds whole lines, for a command that has the output to itself.
     pub(crate) fn stream(&self, lines: &str) {
-        let state = &mut *self.lock();
+        let state = &mut *lock(&self.state);
         state.buffer.push_str(lines);
         if state.buffer.len() >= BUFFER_BYTES {
             self.drain(state);
@@ -101,11 +98,11 @@ impl Output {
 
     /// As `stream`, with messages and a status.
     pub(crate) fn report(&self, report: &Report) {
-        self.write(&mut self.lock(), report);
+        self.write(&mut lock(&self.state), report);
     }
 
     pub(crate) fn flush(&self) {
-        self.drain(&mut self.lock());
+        self.drain(&mut lock(&self.state));
     }
 
     pub(crate) fn exit(&self) -> ! {
@@ -114,7 +111,7 @@ impl Output {
 
     /// Keeps the lock to the end, so that an abandoned job cannot add to the output.
     pub(crate) fn exit_after(&self, report: &Report) -> ! {
-        let state = &mut *self.lock();
+        let state = &mut *lock(&self.state);
         self.write(state, report);
         self.end(state)
     }
@@ -134,7 +131,7 @@ impl Output {
             thread::sleep(Duration::from_secs(1));
             process::exit(Status::Interrupted as i32);
         });
-        let state = &mut *self.lock();
+        let state = &mut *lock(&self.state);
         let failure = Failure { status: Status::Interrupted, message: "interrupted".into() };
         state.status = failure.status;
         while let Some(slot) = state.slots.pop_front() {

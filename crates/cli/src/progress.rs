@@ -1,11 +1,11 @@
 //! Progress bars for jobs that take more than a second, if standard error is a terminal.
 
-use crate::input::Place;
+use crate::{input::Place, sync::lock};
 use four_squares::Solver;
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 use std::{
     io::{self, IsTerminal},
-    sync::{Arc, Mutex, PoisonError, Weak},
+    sync::{Arc, Mutex, Weak},
     thread,
     time::{Duration, Instant},
 };
@@ -137,8 +137,4 @@ impl Drop for Watch {
             job.finish();
         }
     }
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> std::sync::MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

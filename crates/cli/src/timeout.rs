@@ -13,6 +13,14 @@ use std::{
 /// Short enough that streamed lines seem to appear at once.
 const TICK: Duration = Duration::from_millis(20);
 
+/// The job's outcome, unless `limit` passes first. With no limit it runs on this thread.
+pub(crate) fn within<T: Send + 'static>(
+    limit: Option<Duration>,
+    job: impl FnOnce() -> Result<T, Failure> + Send + 'static,
+) -> Result<T, Failure> {
+    if limit.is_some() { supervise(limit, || (), job)? } else { job() }
+}
+
 /// The job's result, unless `limit` passes first. Meanwhile `tick` is called every few hundredths
 /// of a second.
 pub(crate) fn supervise<T: Send + 'static>(

@@ -1,8 +1,8 @@
 //! The main command: one representation of each input.
 
+use super::batch;
 use crate::{
     args::{Find, Method},
-    batch::{self, Task},
     context::Context,
     failure::Failure,
     format::Report,
@@ -17,11 +17,11 @@ enum Goal<B> {
     FromRoot([Int<B>; 2]),
 }
 
-struct Finder<B> {
+pub(super) struct Finder<B> {
     goal: Goal<B>,
     /// The longest run of digits that is surely quick.
     quick_digits: usize,
-    context: Context,
+    pub(super) context: Context,
 }
 
 pub(super) fn run<B: BigInteger>(args: Find, mut context: Context) -> Result<(), Failure> {
@@ -51,16 +51,18 @@ pub(super) fn run<B: BigInteger>(args: Find, mut context: Context) -> Result<(),
         }
         None => Source::arguments(&args.numbers),
     };
-    batch::run(source, Finder { goal, quick_digits, context: context.clone() }, &context);
+    batch::run(source, Finder { goal, quick_digits, context });
     Ok(())
 }
 
-impl<B: BigInteger> Task for Finder<B> {
-    fn is_quick(&self, cell: &Cell) -> bool {
+impl<B: BigInteger> Finder<B> {
+    /// Whether this input surely takes no more than milliseconds, and prints little.
+    pub(super) fn is_quick(&self, cell: &Cell) -> bool {
         cell.is_digits && cell.text.len() <= self.quick_digits
     }
 
-    fn answer(
+    /// Adds exactly one line to the report, or fails.
+    pub(super) fn answer(
         &self,
         solver: &Solver,
         place: Place,

@@ -1,5 +1,6 @@
 //! The commands that compute, generic over the backend.
 
+mod batch;
 mod expand;
 mod find;
 mod fraction;

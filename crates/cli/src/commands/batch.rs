@@ -4,18 +4,19 @@
 //! might be slow or a run of inputs that are surely quick, so a finished answer is never held back
 //! by an unfinished one that comes after it.
 
+use super::find::Finder;
 use crate::{
-    context::Context,
     failure::Failure,
     format::Report,
     input::{Cell, Content, Entry, Place, Source},
     output::Ticket,
+    sync::lock,
     timeout,
 };
-use four_squares::Solver;
+use four_squares::BigInteger;
 use std::{
     sync::{
-        Arc, Mutex, PoisonError,
+        Arc, Mutex,
         atomic::{AtomicBool, Ordering::Relaxed},
     },
     thread,
@@ -24,20 +25,6 @@ use std::{
 /// Text in one chunk: enough to make the locks and the write cheap beside the work.
 const CHUNK_BYTES: usize = 4096;
 
-pub(crate) trait Task: Send + Sync + 'static {
-    /// Whether this input surely takes no more than milliseconds, and prints little.
-    fn is_quick(&self, cell: &Cell) -> bool;
-
-    /// Adds exactly one line to the report, or fails.
-    fn answer(
-        &self,
-        solver: &Solver,
-        place: Place,
-        cell: &Cell,
-        report: &mut Report,
-    ) -> Result<(), Failure>;
-}
-
 struct Chunk {
     ticket: Ticket,
     entries: Vec<Entry>,
@@ -45,11 +32,13 @@ struct Chunk {
     alone: bool,
 }
 
-pub(crate) fn run<T: Task>(source: Source, task: T, context: &Context) {
+pub(super) fn run<B: BigInteger>(source: Source, finder: Finder<B>) {
+    let finder = &Arc::new(finder);
+    let context = &finder.context;
     let threads = context.threads.min(source.most_entries()).max(1);
-    let (source, task) = (Mutex::new(source), Arc::new(task));
+    let source = Mutex::new(source);
     let work = || {
-        while let Some(Chunk { ticket, entries, alone }) = take(&source, &*task, context) {
+        while let Some(Chunk { ticket, entries, alone }) = take(&source, finder) {
             let mut report = Report::new(context.output.format);
             for Entry { place, content } in entries {
                 let outcome = match content {
@@ -58,11 +47,11 @@ pub(crate) fn run<T: Task>(source: Source, task: T, context: &Context) {
                         Ok(())
                     }
                     Content::Bad(message) => Err(Failure::bad_input(message)),
-                    Content::Number(cell) if task.is_quick(&cell) => {
-                        task.answer(&context.solver, place, &cell, &mut report)
+                    Content::Number(cell) if finder.is_quick(&cell) => {
+                        finder.answer(&context.solver, place, &cell, &mut report)
                     }
                     Content::Number(cell) => {
-                        answer_slowly(&task, place, cell, alone, context).map(|own| report = own)
+                        answer_slowly(finder, place, cell, alone).map(|own| report = own)
                     }
                 };
                 if let Err(failure) = outcome {
@@ -82,12 +71,12 @@ pub(crate) fn run<T: Task>(source: Source, task: T, context: &Context) {
 }
 
 /// Waits for one entry, but never for a second: the writer may be waiting for its answer.
-fn take(source: &Mutex<Source>, task: &impl Task, context: &Context) -> Option<Chunk> {
+fn take<B: BigInteger>(source: &Mutex<Source>, finder: &Finder<B>) -> Option<Chunk> {
     let quick_bytes = |entry: &Entry| match &entry.content {
-        Content::Number(cell) => task.is_quick(cell).then_some(cell.text.len() + 1),
+        Content::Number(cell) => finder.is_quick(cell).then_some(cell.text.len() + 1),
         Content::Note(text) | Content::Bad(text) => Some(text.len()),
     };
-    let mut source = source.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut source = lock(source);
     let mut entries = vec![source.next()?];
     let mut bytes = quick_bytes(&entries[0]).unwrap_or(CHUNK_BYTES);
     while bytes < CHUNK_BYTES {
@@ -96,30 +85,29 @@ fn take(source: &Mutex<Source>, task: &impl Task, context: &Context) -> Option<C
         entries.extend(source.next());
     }
     let answered = entries.iter().filter(|entry| !matches!(entry.content, Content::Note(_)));
-    let ticket = context.output.reserve(answered.map(|entry| entry.place).collect());
+    let ticket = finder.context.output.reserve(answered.map(|entry| entry.place).collect());
     Some(Chunk { alone: ticket.is_first && source.ready().is_none(), ticket, entries })
 }
 
 /// With a progress bar and the time limit.
-fn answer_slowly<T: Task>(
-    task: &Arc<T>,
+fn answer_slowly<B: BigInteger>(
+    finder: &Arc<Finder<B>>,
     place: Place,
     cell: Cell,
     alone: bool,
-    context: &Context,
 ) -> Result<Report, Failure> {
+    let context = &finder.context;
     let watch = context.output.bars.watch(place);
-    let solver = watch.attach(context.solver.clone()).parallel(alone && context.threads > 1);
-    let (task, mut report) = (Arc::clone(task), Report::new(context.output.format));
-    let job =
-        move |solver: Solver| task.answer(&solver, place, &cell, &mut report).map(|()| report);
-    if context.timeout.is_none() {
-        return job(solver);
-    }
+    let mut solver = watch.attach(context.solver.clone()).parallel(alone && context.threads > 1);
     let over = Arc::new(AtomicBool::new(false));
-    let is_over = Arc::clone(&over);
-    let solver = solver.cancel_when(move || is_over.load(Relaxed));
-    let outcome = timeout::supervise(context.timeout, || (), move || job(solver));
+    // A solver that can be cancelled has slower powers, so it is made one only if it must be.
+    if context.timeout.is_some() {
+        let over = Arc::clone(&over);
+        solver = solver.cancel_when(move || over.load(Relaxed));
+    }
+    let (finder, mut report) = (Arc::clone(finder), Report::new(context.output.format));
+    let job = move || finder.answer(&solver, place, &cell, &mut report).map(|()| report);
+    let outcome = timeout::within(context.timeout, job);
     over.store(true, Relaxed);
-    outcome?
+    outcome
 }
