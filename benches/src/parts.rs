@@ -9,18 +9,14 @@ use four_squares::{BigInteger, Kernel, Method, Reduction, Solver, backend::Rug, 
 
 /// The whole job with each backend's own power, since our kernels hide their differences.
 pub(crate) fn backends(plan: &Plan) -> Vec<Row> {
-    fn own_power<B: BigInteger>(numbers: &[Integer]) -> Option<Workload> {
-        Some(solving::<B>(B::NAME, Solver::new().kernel(Kernel::Backend), numbers))
-    }
-    fn best_kernel<B: BigInteger>(numbers: &[Integer]) -> Option<Workload> {
-        Some(solving::<B>(B::NAME, Solver::new(), numbers))
+    fn with<B: BigInteger>(kernel: Kernel, numbers: &[Integer]) -> Option<Workload> {
+        Some(solving::<B>(B::NAME, Solver::new().kernel(kernel), numbers))
     }
     let rows = |(bits, count)| {
         let numbers = &random(bits, count);
-        [
-            Row::new(format!("{bits}, kernel backend"), on_each_backend!(own_power(numbers))),
-            Row::new(format!("{bits}, kernel auto"), on_each_backend!(best_kernel(numbers))),
-        ]
+        [("backend", Kernel::Backend), ("auto", Kernel::Auto)].map(|(name, kernel)| {
+            Row::new(format!("{bits}, kernel {name}"), on_each_backend!(with(kernel, numbers)))
+        })
     };
     plan.sizes(&[(256, 5000), (1024, 1000), (4096, 100)], 1024).into_iter().flat_map(rows).collect()
 }

@@ -35,6 +35,19 @@ macro_rules! unrolled {
     };
 }
 
+/// Evaluates `$fixed` with `$n` a constant equal to `$length` if that is listed, and else `$any`.
+macro_rules! by_length {
+    ($length:expr, $n:ident in [$($listed:literal)*] => $fixed:expr, _ => $any:expr) => {
+        match $length {
+            $($listed => {
+                const $n: usize = $listed;
+                $fixed
+            })*
+            _ => $any,
+        }
+    };
+}
+
 mod lanes;
 mod limbs;
 mod portable;

@@ -88,15 +88,7 @@ impl Ring {
 type Squaring = fn(&Ring, &mut [u64], u64, &mut [u64]);
 
 fn squaring_for(digits: usize) -> Squaring {
-    macro_rules! fixed {
-        ($($n:literal)*) => {
-            match digits {
-                $($n => square_fixed::<$n>,)*
-                _ => square_any,
-            }
-        };
-    }
-    fixed!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18)
+    by_length!(digits, N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18] => square_fixed::<N>, _ => square_any)
 }
 
 fn square_fixed<const N: usize>(ring: &Ring, x: &mut [u64], bit: u64, _: &mut [u64]) {

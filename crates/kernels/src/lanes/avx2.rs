@@ -20,16 +20,12 @@ unsafe impl power::Vector for Vector {
     #[target_feature(enable = "avx2")]
     unsafe fn square(ring: &mut Ring<Self>, x: &mut [Self], exponent: &Self, position: usize) {
         let bit = and(shift_right(*exponent, splat(position as i64)), splat(1));
-        macro_rules! fixed {
-            ($($n:literal)*) => {
-                match x.len() {
-                    $($n => square_fixed::<$n>(ring, x, bit),)*
-                    _ => square_any(ring, x, bit),
-                }
-            };
-        }
-        // Beyond this, sixteen registers are too few for unrolling to pay.
-        fixed!(1 2 3 4 5 6 7 8 9 10 11 12 13 14);
+        // Beyond these, sixteen registers are too few for unrolling to pay.
+        by_length!(
+            x.len(),
+            N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14] => square_fixed::<N>(ring, x, bit),
+            _ => square_any(ring, x, bit)
+        );
     }
 
     #[target_feature(enable = "avx2")]

@@ -21,15 +21,12 @@ unsafe impl power::Vector for Vector {
     #[target_feature(enable = "avx512f,avx512ifma")]
     unsafe fn square(ring: &mut Ring<Self>, x: &mut [Self], exponent: &Self, position: usize) {
         let bit = and(shift_right_by(*exponent, splat(position as i64)), splat(1));
-        macro_rules! fixed {
-            ($($n:literal)*) => {
-                match x.len() {
-                    $($n => square_fixed::<$n>(x, &ring.m, ring.inverse, bit),)*
-                    _ => square_any(x, &ring.m, ring.inverse, bit, &mut ring.t),
-                }
-            };
-        }
-        fixed!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21);
+        by_length!(
+            x.len(),
+            N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21] =>
+                square_fixed::<N>(x, &ring.m, ring.inverse, bit),
+            _ => square_any(x, &ring.m, ring.inverse, bit, &mut ring.t)
+        );
     }
 
     #[target_feature(enable = "avx512f,avx512ifma")]
