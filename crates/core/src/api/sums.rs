@@ -21,6 +21,11 @@ pub struct Fewest<N> {
 
 impl Solver {
     /// As [`four_squares`](crate::four_squares), with this solver's options.
+    ///
+    /// ```
+    /// # use four_squares_core::Solver;
+    /// assert_eq!(Solver::new().four_squares(&23u32), Ok([1, 2, 3, 3]));
+    /// ```
     pub fn four_squares<N: Number<B>, B: BigInteger>(&self, n: &N) -> Result<[N; 4], Error> {
         if let (Method::Auto, Some(n)) = (self.settings.method, n.to_word()) {
             return boundary::word_answer(word::four(n)?, n);
@@ -30,6 +35,11 @@ impl Solver {
     }
 
     /// As [`three_squares`](crate::three_squares), with this solver's options.
+    ///
+    /// ```
+    /// # use four_squares_core::Solver;
+    /// assert_eq!(Solver::new().three_squares(&14u32), Ok([1, 2, 3]));
+    /// ```
     pub fn three_squares<N: Number<B>, B: BigInteger>(&self, n: &N) -> Result<[N; 3], Error> {
         if let Some(n) = n.to_word() {
             return boundary::word_answer(word::three(n)?, n);
@@ -39,6 +49,11 @@ impl Solver {
     }
 
     /// As [`two_squares`](crate::two_squares), with this solver's options.
+    ///
+    /// ```
+    /// # use four_squares_core::Solver;
+    /// assert_eq!(Solver::new().two_squares(&45u32), Ok([3, 6]));
+    /// ```
     pub fn two_squares<N: Number<B>, B: BigInteger>(&self, n: &N) -> Result<[N; 2], Error> {
         let n = boundary::natural(n)?;
         boundary::answer(two::find(&n, &self.settings)?, &n)
